@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+SENTENCE := وَصَلَ الْقِطَارُ فِي 3 سَاعَاتٍ.
+
+.PHONY: demo test bench
+
+demo: .venv/installed
+	mkdir -p demo
+	$(BIN)/nutq say --ref 112 -b polyphone -o demo/ikhlas-polyphone.wav
+	$(BIN)/nutq say --ref 112 -b diphone -o demo/ikhlas-diphone.wav
+	$(BIN)/nutq say "$(SENTENCE)" -b polyphone -o demo/train-polyphone.wav
+	$(BIN)/nutq say "$(SENTENCE)" -b diphone -o demo/train-diphone.wav
+	@echo "Wrote" demo/*.wav
+	@echo "The recitation is synthetic. No qualified reciter has reviewed it."
+
+test: .venv/installed-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -q
+
+bench: .venv/installed
+	$(BIN)/python benchmarks/speed.py
+
+.venv/pyvenv.cfg:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+.venv/installed-test: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install -q -e ".[test]"
+	touch .venv/installed $@

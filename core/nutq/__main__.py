@@ -1,0 +1,3 @@
+from nutq.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Loudness, files and playback."""

@@ -1,0 +1,51 @@
+"""`nutq check`."""
+
+import json
+import re
+import unicodedata
+from argparse import Namespace
+
+from nutq.cli.inputs import engine_for, input_text, reading_options
+from nutq.engine.layout import Places
+from nutq.model import Finding
+
+_REACH = 30
+
+
+def check(arguments: Namespace) -> int:
+    call = engine_for(arguments)._call(input_text(arguments), {**reading_options(arguments)})
+    findings = call.findings()
+    if arguments.format == "json":
+        print(json.dumps([_record(finding, call.text, call.places) for finding in findings], ensure_ascii=False))
+    else:
+        for finding in findings:
+            print(_report(finding, call.text, call.places))
+    return 1 if findings else 0
+
+
+def _record(finding: Finding, text: str, places: Places) -> dict[str, object]:
+    line, column = places.line_and_column(finding.span[0])
+    return {
+        "line": line,
+        "column": column,
+        "kind": finding.kind,
+        "text": text[slice(*finding.span)],
+        "message": finding.message,
+        "suggestion": finding.suggestion,
+    }
+
+
+def _report(finding: Finding, text: str, places: Places) -> str:
+    """Shows only the word at fault: a pointer under a whole line is lost where a terminal reorders Arabic."""
+    start, end = finding.span
+    before = re.split(r"\s", text[max(0, start - _REACH) : start])[-1]
+    after = re.split(r"\s", text[end : end + _REACH])[0]
+    word = "".join(c if c.isprintable() else "\ufffd" for c in before + text[start:end] + after)
+    on_a_mark = _width(text[start : start + 1]) == 0
+    pointer = " " * (_width(before) - on_a_mark) + "^" * max(1, _width(text[start:end]))
+    heading = places.locate(f"{finding.message} [{finding.kind}]", finding.span)
+    return f"{heading}\n    {word}\n    {pointer}\n    suggestion: {finding.suggestion}"
+
+
+def _width(text: str) -> int:
+    return sum(unicodedata.category(character) != "Mn" for character in text)

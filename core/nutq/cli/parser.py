@@ -1,0 +1,141 @@
+"""The command line's grammar and help."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from nutq.errors import OptionError
+
+_DESCRIPTION = """\
+Offline Arabic text-to-speech: the Quran by the rules of Tajweed, and Modern Standard Arabic.
+The recitation is synthetic. No qualified reciter has reviewed it."""
+
+
+class Parser(argparse.ArgumentParser):
+    """Reports a mistake in one line, with the nearest valid choice."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options)
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"nutq: error: {message}\n")
+
+    def _check_value(self, action: argparse.Action, value: Any) -> None:
+        if action.choices is not None and value not in action.choices:
+            self.error(str(OptionError.unknown(action.dest, str(value), action.choices)))
+
+    def parse_known_args(self, args: Sequence[str] | None = None, namespace: Any = None) -> tuple[Any, list[str]]:  # type: ignore[override]
+        arguments, extra = super().parse_known_args(args, namespace)
+        for argument in extra:
+            if argument.startswith("-"):
+                self.error(str(OptionError.unknown("option", argument.split("=")[0], self._option_string_actions)))
+        if extra and hasattr(arguments, "text"):
+            arguments.text += extra
+            extra = []
+        return arguments, extra
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        sys.stdout.write(f"nutq {version('nutq')}\n")
+        parser.exit()
+
+
+def build_parser() -> Parser:
+    parser = Parser(
+        prog="nutq",
+        description=_DESCRIPTION,
+        epilog=_examples("say --ref 112 -o ikhlas.wav", 'say "وصل القطار في 3 ساعات"', "say --help"),
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True, title="commands")
+    for add in (_add_say, _add_phonemize, _add_normalize, _add_check, _add_plugins):
+        add(commands)
+    return parser
+
+
+def _examples(*commands: str) -> str:
+    return "examples:\n" + "\n".join(f"  nutq {command}" for command in commands)
+
+
+def _command(commands: Any, name: str, run: str, summary: str, *examples: str) -> Parser:
+    description = f"{summary[0].upper()}{summary[1:]}."
+    parser: Parser = commands.add_parser(name, help=summary, description=description, epilog=_examples(*examples))
+    parser.set_defaults(run=run, dictionary=[])
+    parser.add_argument("--disable", action="append", default=[], metavar="PLUGIN", help="leave a plugin out")
+    parser.add_argument("--debug", action="store_true", help="show the traceback of an error")
+    return parser
+
+
+def _add_text_options(parser: Parser) -> None:
+    group = parser.add_argument_group("what to read")
+    group.add_argument("text", nargs="*", help="the text; or pipe it in")
+    group.add_argument("-i", "--input", metavar="FILE", help="a text file, or - for standard input")
+    group.add_argument("--ref", help="a passage of the Quran, such as 112, 2:255 or 2:1-5")
+    group.add_argument("--encoding", help="the file's encoding (default: detected)")
+    group = parser.add_argument_group("how to read it")
+    group.add_argument("-m", "--mode", help="msa (default), or quran (default with --ref)")
+    group.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="a setting; `nutq plugins` lists them"
+    )
+    group.add_argument("--dictionary", action="append", default=[], metavar="FILE", help="your own pronunciations")
+
+
+def _add_sound_options(group: Any) -> None:
+    group.add_argument("--rate", default=1, metavar="FACTOR", help="speed, from 0.25 to 4 (default: 1)")
+    group.add_argument("--pitch", default=1, metavar="FACTOR", help="pitch, from 0.5 to 2 (default: 1)")
+
+
+def _add_say(commands: Any) -> None:
+    parser = _command(
+        commands,
+        "say",
+        "say:say",
+        "speak text or recite a passage",
+        'say "وصل القطار في 3 ساعات" -o train.wav',
+        "say --ref 2:255 -b diphone -o kursi.mp3",
+        "say -i lines.txt --each-line -o clips",
+    )
+    parser.description = f"{parser.description}\n{_DESCRIPTION.splitlines()[-1]}"
+    _add_text_options(parser)
+    group = parser.add_argument_group("the sound")
+    group.add_argument("-b", "--backend", help="polyphone (default), or another that `nutq plugins` lists")
+    group.add_argument("-v", "--voice", help="a voice's name or file (default: builtin)")
+    _add_sound_options(group)
+    group = parser.add_argument_group("where it goes (default: it is played)")
+    group.add_argument("-o", "--output", metavar="FILE", help=".wav, .flac, .ogg, .opus or .mp3; - is WAV on stdout")
+    group.add_argument("--each-line", action="store_true", help="write 0001.wav, 0002.wav, ... in the folder -o")
+
+
+def _add_phonemize(commands: Any) -> None:
+    parser = _command(
+        commands,
+        "phonemize",
+        "text:phonemize",
+        "print the pronunciation of each line",
+        'phonemize "ذَهَبَ الْوَلَدُ"',
+        "phonemize --ref 1 --format json",
+    )
+    _add_text_options(parser)
+    parser.add_argument(
+        "-f", "--format", default="ipa", help="ipa (default), phones, json, syllables, or one that a plugin adds"
+    )
+
+
+def _add_normalize(commands: Any) -> None:
+    summary = "print the words as they will be read"
+    _add_text_options(_command(commands, "normalize", "text:normalize", summary, 'normalize "في 25 يوما"'))
+
+
+def _add_check(commands: Any) -> None:
+    summary = "find typing errors, and exit 1 if there are any"
+    parser = _command(commands, "check", "check:check", summary, "check -i article.txt")
+    _add_text_options(parser)
+    parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="default: text")
+
+
+def _add_plugins(commands: Any) -> None:
+    _command(commands, "plugins", "plugins:plugins", "list the plugins, what they offer and their settings", "plugins")

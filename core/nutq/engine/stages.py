@@ -1,0 +1,126 @@
+"""Running the hooks of each stage: in a fixed order, with their results checked and their faults named."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any, TypeVar
+
+from attrs import evolve, frozen
+
+from nutq.errors import NutqError, PluginError
+from nutq.hooks import Context, Passage, contracts
+from nutq.hooks.registry import Registry, failure
+from nutq.model import Finding, Pause, Phone, Prosody, Span, Utterance, Word
+from nutq.phonology import PAUSE
+from nutq.phonology.syllables import syllabify
+
+T = TypeVar("T")
+Words = tuple[Word, ...]
+Observer = Callable[[str, str, object, object], None]
+"""Told the hook, the plugin, what went in and what came out, whenever a plugin answers."""
+
+
+@frozen
+class Stages:
+    registry: Registry
+    context: Context
+    observer: Observer | None = None
+
+    def sentences(self, tokens: Words) -> Iterator[Words]:
+        """The words of a line as they will be read, a sentence at a time."""
+        words = self._rewrite("nutq_normalize", tokens)
+        start = 0
+        for end, word in enumerate(words, 1):
+            if word.pause.ends_sentence or end == len(words):
+                sentence = _closed(words[start:end])
+                sentence = self._rewrite("nutq_spell_numbers", sentence)
+                sentence = tuple([self._look_up(word) for word in sentence])
+                sentence = self._rewrite("nutq_restore_vowels", sentence)
+                if sentence:
+                    yield _closed(sentence)
+                start = end
+
+    def read(self, words: Words) -> Utterance:
+        check = partial(contracts.valid_phones, words=words, text=self.context.text)
+        phones = next(self._answers("nutq_g2p", check, {"words": words}), None)
+        if phones is None:
+            raise PluginError(f"no plugin reads the mode {self.context.mode!r}: none answered nutq_g2p")
+        phones = self._chain("nutq_revise_phones", check, {"phones": phones, "words": words})
+        self._warn_of_silent_words(words, phones)
+        phones = _with_pauses(phones, words)
+        return Utterance(Span(words[0].span[0], words[-1].span[1]), words, phones, syllabify(phones))
+
+    def prosody(self, utterance: Utterance, rate: float, pitch: float) -> Prosody:
+        check = partial(contracts.valid_prosody, utterance=utterance)
+        prosody = next(self._answers("nutq_prosody", check, {"utterance": utterance}), None)
+        if prosody is None:
+            raise PluginError("no plugin gives durations and pitch: none answered nutq_prosody")
+        shift = 12 * math.log2(pitch)
+        return Prosody(
+            tuple([duration / rate for duration in prosody.durations]),
+            tuple([(time / rate, tone + shift) for time, tone in prosody.pitch]),
+        )
+
+    def passage(self, reference: str) -> Passage | None:
+        check = partial(contracts.instance, expected=Passage)
+        return next(self._answers("nutq_reference", check, {"reference": reference}), None)
+
+    def findings(self, tokens: Words) -> list[Finding]:
+        check = partial(contracts.valid_findings, text=self.context.text)
+        found = [finding for answer in self._answers("nutq_check", check, {"words": tokens}) for finding in answer]
+        return sorted(found, key=lambda finding: finding.span)
+
+    def _rewrite(self, hook: str, words: Words) -> Words:
+        return self._chain(hook, partial(contracts.valid_words, text=self.context.text), {"words": words})
+
+    def _look_up(self, word: Word) -> Word:
+        entry = next(self._answers("nutq_lookup", contracts.valid_entry, {"word": word}), None)
+        return evolve(word, text=entry.spelling or word.text, entry=entry) if entry else word
+
+    def _chain(self, hook: str, check: Callable[[Any], T], arguments: dict[str, Any]) -> T:
+        """Each answer replaces the first argument for the next plugin."""
+        subject = next(iter(arguments))
+        for answer in self._answers(hook, check, arguments):
+            arguments[subject] = answer
+        result: T = arguments[subject]
+        return result
+
+    def _answers(self, hook: str, check: Callable[[Any], T], arguments: dict[str, Any]) -> Iterator[T]:
+        arguments["context"] = self.context
+        for implementation in self.registry.implementations[hook]:
+            try:
+                result = implementation.function(*[arguments[name] for name in implementation.argnames])
+                if result is None:
+                    continue
+                answer = check(result)
+            except NutqError:
+                raise
+            except Exception as error:
+                raise failure(implementation.plugin_name, hook, error) from error
+            if self.observer:
+                self.observer(hook, implementation.plugin_name, next(iter(arguments.values())), answer)
+            yield answer
+
+    def _warn_of_silent_words(self, words: Words, phones: Sequence[Phone]) -> None:
+        spoken = {phone.word for phone in phones}
+        for index, word in enumerate(words):
+            if index not in spoken:
+                self.context.warn(f"{word.text!r} has no sound and is skipped", word.span)
+
+
+def _closed(words: Words) -> Words:
+    return words if words[-1].pause.ends_phrase else (*words[:-1], evolve(words[-1], pause=Pause.STOP))
+
+
+def _with_pauses(phones: Sequence[Phone], words: Words) -> tuple[Phone, ...]:
+    paused: list[Phone] = []
+    for phone, following in zip(phones, [*phones[1:], None], strict=False):
+        paused.append(phone)
+        for index in reversed(range(phone.word, following.word if following else len(words))):
+            if (pause := words[index].pause) is not Pause.NONE:
+                end = max(words[index].span[1], phone.span[0])
+                # The words of a number share its span, so a pause among them cannot stand at its end.
+                at = min(end, following.span[0]) if following else end
+                paused.append(Phone(PAUSE, index, Span(at, at), rules=("sakt",) if pause is Pause.SAKT else ()))
+                break
+    return tuple(paused)

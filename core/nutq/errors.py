@@ -1,0 +1,46 @@
+"""Everything that Nutq raises or warns of."""
+
+from collections.abc import Iterable
+
+
+class NutqError(Exception):
+    """The base of every error that Nutq raises on purpose."""
+
+
+class InputError(NutqError):
+    """The text, or a file that holds text, cannot be read. The engine adds the line and column of `span`."""
+
+    def __init__(self, message: str, span: tuple[int, int] | None = None) -> None:
+        super().__init__(message)
+        self.span = span
+
+
+class OptionError(NutqError):
+    """A mode, back end, voice, notation, setting or reference is unknown or out of range."""
+
+    @classmethod
+    def unknown(cls, kind: str, name: str, choices: Iterable[str]) -> "OptionError":
+        """The error for a name that is not among `choices`, with the nearest of them."""
+        from difflib import get_close_matches
+
+        known = sorted(choices)
+        nearest = get_close_matches(name.lower(), known, n=1, cutoff=0.5)
+        if nearest:
+            return cls(f"unknown {kind} {name!r}; did you mean {nearest[0]!r}?")
+        return cls(f"unknown {kind} {name!r}; " + (f"choose from {', '.join(known)}" if known else "none is installed"))
+
+
+class VoiceError(NutqError):
+    """A voice cannot be opened, built or used."""
+
+
+class OutputError(NutqError):
+    """A result cannot be written."""
+
+
+class PluginError(NutqError):
+    """A plugin raised an exception or returned nonsense."""
+
+
+class NutqWarning(UserWarning):
+    """Something was skipped, approximated or doubtful, and reading went on."""

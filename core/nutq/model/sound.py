@@ -1,0 +1,41 @@
+"""What a back end is asked for, and what it gives back."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from attrs import frozen
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+@frozen
+class Prosody:
+    """The seconds that each phone lasts, pauses included, and the melody.
+
+    `pitch` holds (seconds, semitones from the voice's own pitch) in order of time, joined by straight lines.
+    """
+
+    durations: tuple[float, ...]
+    pitch: tuple[tuple[float, float], ...]
+
+
+@frozen
+class UnitUse:
+    """A unit as it was used, in seconds. `backoff` says what was missing, if this is not the unit that was wanted."""
+
+    name: str
+    start: float
+    end: float
+    backoff: str | None = None
+
+
+@frozen(eq=False)
+class Waveform:
+    """Mono samples that last as long as the prosody asked. The engine sets their loudness."""
+
+    samples: NDArray[np.floating]
+    sample_rate: int
+    units: tuple[UnitUse, ...] = ()

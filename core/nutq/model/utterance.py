@@ -1,0 +1,77 @@
+"""An utterance and its layers: words, phones and syllables."""
+
+from collections.abc import Iterator, Sequence
+
+from attrs import evolve, frozen
+
+from nutq.model.text import Pause, Span, Word
+
+PAUSE = "_"
+
+
+@frozen
+class Phone:
+    """One broad phone. `word` indexes the words of the same utterance.
+
+    `heavy` is tafkhim and `counts` the length of a madd. A `clitic` phone is no part of its word's stem (the
+    article, a helping vowel), so it never takes the stress.
+    """
+
+    symbol: str
+    word: int
+    span: Span
+    heavy: bool = False
+    counts: int | None = None
+    rules: tuple[str, ...] = ()
+    clitic: bool = False
+
+
+@frozen
+class Syllable:
+    """`phones[start:end]` of an utterance. It may cross a word boundary, and belongs to the word of its vowel."""
+
+    start: int
+    end: int
+    word: int
+    stressed: bool
+
+
+@frozen
+class Utterance:
+    """A stretch of input, read. A pause phone, in no syllable, follows each word that has a pause."""
+
+    span: Span
+    words: tuple[Word, ...] = ()
+    phones: tuple[Phone, ...] = ()
+    syllables: tuple[Syllable, ...] = ()
+
+    def __str__(self) -> str:
+        return " ".join([phone.symbol for phone in self.phones])
+
+    def phrases(self) -> Iterator[tuple[tuple[Syllable, ...], Pause]]:
+        """The syllables between one pause and the next, with the pause that ends them."""
+        first = 0
+        for after, syllable in enumerate(self.syllables, 1):
+            following = self.phones[syllable.end] if syllable.end < len(self.phones) else None
+            if following is None or following.symbol == PAUSE:
+                yield self.syllables[first:after], self.words[following.word].pause if following else Pause.NONE
+                first = after
+
+    def syllable_numbers(self) -> list[int | None]:
+        """For each phone, the index of its syllable."""
+        numbers: list[int | None] = [None] * len(self.phones)
+        for number, syllable in enumerate(self.syllables):
+            numbers[syllable.start : syllable.end] = [number] * (syllable.end - syllable.start)
+        return numbers
+
+
+def join_utterances(parts: Sequence[Utterance], span: Span) -> Utterance:
+    words: list[Word] = []
+    phones: list[Phone] = []
+    syllables: list[Syllable] = []
+    for part in parts:
+        word, phone = len(words), len(phones)
+        syllables += [Syllable(s.start + phone, s.end + phone, s.word + word, s.stressed) for s in part.syllables]
+        phones += [evolve(p, word=p.word + word) for p in part.phones] if word else part.phones
+        words += part.words
+    return Utterance(span, tuple(words), tuple(phones), tuple(syllables))

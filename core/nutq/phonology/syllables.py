@@ -1,0 +1,53 @@
+"""Syllables and word stress."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from nutq.model import Phone, Syllable
+from nutq.model.utterance import PAUSE
+from nutq.phonology.inventory import LONG_VOWELS, SHORT_VOWELS, VOWELS
+
+_PATTERN_LETTER = dict.fromkeys(SHORT_VOWELS, "V") | dict.fromkeys(LONG_VOWELS, "W")
+
+
+def syllable_pattern(phones: Sequence[Phone]) -> str:
+    """cV, cW, cVc, cWc, cVcc or cWcc in Arabic words: c is a consonant, V a short vowel and W a long one."""
+    return "".join([_PATTERN_LETTER.get(phone.symbol, "c") for phone in phones])
+
+
+def syllabify(phones: Sequence[Phone]) -> tuple[Syllable, ...]:
+    syllables: list[Syllable] = []
+    start = 0
+    for end in [*(at for at, phone in enumerate(phones) if phone.symbol == PAUSE), len(phones)]:
+        if end > start:
+            syllables += _syllabify_phrase(phones, start, end)
+        start = end + 1
+    return tuple(syllables)
+
+
+def _syllabify_phrase(phones: Sequence[Phone], start: int, end: int) -> list[Syllable]:
+    """A syllable opens with the one consonant before its vowel, across word boundaries."""
+    nuclei = [at for at in range(start, end) if phones[at].symbol in VOWELS]
+    if not nuclei:
+        return [Syllable(start, end, phones[start].word, False)]
+    onsets = [start, *(at if phones[at - 1].symbol in VOWELS else at - 1 for at in nuclei[1:])]
+    ends = dict(zip(nuclei, [*onsets[1:], end], strict=True))
+    stressed = {
+        _stressed_nucleus(phones, [at for at in word if not phones[at].clitic], ends)
+        for _, word in groupby(nuclei, key=lambda at: phones[at].word)
+    }
+    return [Syllable(on, ends[at], phones[at].word, at in stressed) for on, at in zip(onsets, nuclei, strict=True)]
+
+
+def _stressed_nucleus(phones: Sequence[Phone], nuclei: list[int], ends: dict[int, int]) -> int | None:
+    """A superheavy last syllable, else a heavy last but one, else the last but two."""
+
+    def weight(at: int) -> int:
+        own_coda = [phone for phone in phones[at + 1 : ends[at]] if phone.word == phones[at].word]
+        return 1 + (phones[at].symbol in LONG_VOWELS) + len(own_coda)
+
+    if not nuclei:
+        return None
+    if len(nuclei) == 1 or weight(nuclei[-1]) >= 3:
+        return nuclei[-1]
+    return nuclei[-2] if len(nuclei) == 2 or weight(nuclei[-2]) >= 2 else nuclei[-3]

@@ -1,0 +1,42 @@
+"""Arabic letters and marks, and text files as people save them."""
+
+from nutq.script.decoding import decode_text, read_text
+from nutq.script.letters import (
+    CONSONANTS,
+    DAGGER_ALIF,
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASRA,
+    KASRATAN,
+    SHADDA,
+    SUKUN,
+    SUN_LETTERS,
+    TATWEEL,
+    Letter,
+    locate_letters,
+    split_letters,
+    strip_marks,
+)
+
+__all__ = [
+    "CONSONANTS",
+    "DAGGER_ALIF",
+    "DAMMA",
+    "DAMMATAN",
+    "FATHA",
+    "FATHATAN",
+    "KASRA",
+    "KASRATAN",
+    "SHADDA",
+    "SUKUN",
+    "SUN_LETTERS",
+    "TATWEEL",
+    "Letter",
+    "decode_text",
+    "locate_letters",
+    "read_text",
+    "split_letters",
+    "strip_marks",
+]
