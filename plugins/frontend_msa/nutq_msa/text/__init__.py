@@ -1,0 +1,1 @@
+"""From a line as it was typed to clean words with their pauses."""
