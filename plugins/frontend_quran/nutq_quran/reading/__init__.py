@@ -1,0 +1,1 @@
+"""The first pass: from letters to sounds, by the rules of reading."""

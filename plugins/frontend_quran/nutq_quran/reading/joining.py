@@ -1,0 +1,37 @@
+"""Joining a word to the next."""
+
+from nutq_quran.sound import Origin, Sound
+
+_PLURAL_MEEM = ("hum", "kum", "tum", "him")
+
+
+def join(sounds: list[Sound], before_sukun: bool) -> None:
+    pausal_alif(sounds)
+    if before_sukun:
+        two_sukuns(sounds)
+
+
+def pausal_alif(sounds: list[Sound]) -> None:
+    """The alif of أَنَا۠ is heard only at a stop."""
+    if sounds[-1].origin is Origin.PAUSAL_ALIF:
+        sounds[-1].symbol = "a"
+
+
+def two_sukuns(sounds: list[Sound]) -> None:
+    """Before the sukun of a hamzat al-wasl, a madd is shortened (فِى ٱلْأَرْضِ) and a consonant takes a vowel."""
+    last = sounds[-1]
+    if last.is_long:
+        last.symbol = last.symbol[0].replace("e", "i").replace("o", "u")
+    elif last.is_consonant:
+        sounds.append(Sound(_helping_vowel(sounds), last.place | 1, rules=("helping_vowel",), clitic=True))
+
+
+def _helping_vowel(sounds: list[Sound]) -> str:
+    """Kasra, as in أَحَدٌ ٱللَّهُ, but for مِنَ, the meem of الٓمٓ ٱللَّهُ, and the plural meem and waw."""
+    word = "".join([sound.symbol for sound in sounds])
+    if sounds[-1].origin is Origin.TANWEEN:
+        return "i"
+    if word in ("min", "wamin", "famin", "lamin") or (sounds[-1].origin is Origin.LETTER_NAME and word[-1] == "m"):
+        return "a"
+    is_plural_waw = word.endswith("aw") and word not in ("ʔaw", "law", "walaw", "falaw")
+    return "u" if is_plural_waw or word.endswith(_PLURAL_MEEM) else "i"

@@ -1,0 +1,56 @@
+"""The first pass over one word, which depends on nothing but the word and how it starts and ends."""
+
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from nutq_quran.reading.disjoined import are_disjoined, letter_names
+from nutq_quran.reading.joining import join
+from nutq_quran.reading.sounding import sound_out
+from nutq_quran.reading.spelling import settle
+from nutq_quran.reading.starting import start
+from nutq_quran.reading.stopping import stop, tanween_at_stop
+from nutq_quran.script.letters import spell
+from nutq_quran.sound import Origin, Sound
+
+
+class Ending(Enum):
+    JOINED = auto()
+    BEFORE_SUKUN = auto()
+    SAKT = auto()
+    STOPPED = auto()
+
+
+class Written(NamedTuple):
+    """A word's text. `everyday` spelling leaves more to the reader than the mushaf's does."""
+
+    text: str
+    everyday: bool = False
+
+
+Reading = tuple[tuple[str, int, Origin, tuple[str, ...], bool], ...]
+"""The arguments that make each `Sound`, in a form that is safe to keep and share."""
+
+
+@lru_cache(maxsize=65536)
+def read_word(word: Written, starts: bool, ending: Ending) -> Reading:
+    spelling = spell(word.text)
+    if are_disjoined(spelling):
+        sounds = letter_names(spelling)
+    else:
+        letters = settle(spelling, word.everyday)
+        sounds = sound_out(letters)
+        if starts and sounds:
+            start(sounds, letters)
+    if sounds:
+        _end(sounds, ending)
+    return tuple([(sound.symbol, sound.place, sound.origin, sound.rules, sound.clitic) for sound in sounds])
+
+
+def _end(sounds: list[Sound], ending: Ending) -> None:
+    if ending is Ending.STOPPED:
+        stop(sounds)
+    elif ending is Ending.SAKT:
+        tanween_at_stop(sounds)
+    else:
+        join(sounds, ending is Ending.BEFORE_SUKUN)

@@ -1,0 +1,125 @@
+"""A word as letters that mean the same in every edition and in every Unicode normal form."""
+
+import re
+import unicodedata
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from nutq.script import DAGGER_ALIF, SHADDA, SUKUN, TATWEEL
+from nutq_quran.script import signs
+
+HAMZA, ALIF, MAQSURA, WAW, YAA = "ءاىوي"
+
+
+class Sign(Enum):
+    """What the mushaf says of a letter, beyond its vowel."""
+
+    NONE = auto()
+    SMALL = auto()
+    MADDAH = auto()
+    SILENT = auto()
+    SILENT_WHEN_JOINED = auto()
+    IMALA = auto()
+    ISHMAM = auto()
+    TASHIL = auto()
+
+
+class Letter(NamedTuple):
+    """A hamza is ء on any seat, and a small letter is its full-size one. `vowel` is "a", "i", "u" or ""."""
+
+    base: str
+    vowel: str = ""
+    tanween: bool = False
+    shadda: bool = False
+    sukun: bool = False
+    sign: Sign = Sign.NONE
+
+    @property
+    def bare(self) -> bool:
+        return not (self.vowel or self.shadda or self.sukun)
+
+
+class Spelling(NamedTuple):
+    """`places[i]` is 2n if `letters[i]` is the word's nth base character, and 2n + 1 if it is among its marks."""
+
+    letters: tuple[Letter, ...]
+    places: tuple[int, ...]
+
+
+_MARKS = "\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06dc\u06df-\u06e4\u06e7\u06e8\u06ea-\u06ed\u08d3-\u08e1\u08e3-\u08ff"
+_CLUSTER = re.compile(f".[{_MARKS}]*", re.DOTALL)
+_SEATS = frozenset((ALIF, MAQSURA, WAW, YAA, TATWEEL))
+_SMALL = {signs.SMALL_WAW: WAW, signs.SMALL_YAA: YAA}
+_HIGH = {DAGGER_ALIF: ALIF, signs.HIGH_YAA: YAA, signs.HIGH_NOON: "ن"}
+_ALIF_OF_HAMZA = Letter(ALIF)
+
+
+@lru_cache(maxsize=65536)
+def spell(word: str) -> Spelling:
+    letters: list[Letter] = []
+    places: list[int] = []
+    for index, cluster in enumerate(_CLUSTER.findall(word)):
+        for rank, letter in enumerate(_letters_of(cluster)):
+            letters.append(letter)
+            places.append(2 * index + (rank > 0))
+    return Spelling(tuple(letters), tuple(places))
+
+
+@lru_cache(maxsize=4096)
+def _letters_of(cluster: str) -> tuple[Letter, ...]:
+    """One base character with its marks may hold several letters, as رَٰ does, or none."""
+    decomposed = unicodedata.normalize("NFD", cluster)
+    base, marks = decomposed[0], frozenset(decomposed[1:])
+    letter = _marked(base, marks)
+    high = [Letter(full, sign=Sign.SMALL) for mark, full in _HIGH.items() if mark in marks]
+    if marks & signs.HAMZA_MARKS:
+        return _with_hamza(letter, marks, high)
+    if base == TATWEEL:
+        return tuple([letter._replace(base=small.base, sign=Sign.SMALL) for small in high])
+    if DAGGER_ALIF in marks:
+        is_seat = base in (ALIF, MAQSURA, WAW) and letter.bare
+        return tuple(high) if is_seat else (letter._replace(vowel=letter.vowel or "a"), *high)
+    return (letter, *high)
+
+
+def _with_hamza(letter: Letter, marks: frozenset[str], high: list[Letter]) -> tuple[Letter, ...]:
+    if letter.base in _SEATS and not (letter.vowel and letter.sukun):
+        hamza = letter._replace(base=HAMZA, sign=Sign.NONE)
+        if letter.base == ALIF and signs.MADDAH in marks:
+            return hamza._replace(vowel="a"), _ALIF_OF_HAMZA
+        if letter.base == ALIF and "\u0655" in marks and not hamza.vowel:
+            hamza = hamza._replace(vowel="i")
+        return (hamza._replace(vowel=hamza.vowel or "a"), *high) if high else (hamza,)
+    # With no seat, the hamza follows the letter and shares out its marks: فَٱدَّٰرَْٰٔتُمْ, شَئْا.
+    if high:
+        return letter._replace(sukun=False), Letter(HAMZA, sukun=True)
+    return Letter(letter.base, sukun=letter.sukun), letter._replace(base=HAMZA, sukun=False)
+
+
+def _marked(base: str, marks: frozenset[str]) -> Letter:
+    vowel = next((vowel for mark, vowel in signs.VOWEL_MARKS.items() if mark in marks), "")
+    # The King Fahd Complex writes a tanween before baa as one vowel and a small meem.
+    tanween = bool(vowel) and not (marks.isdisjoint(signs.TANWEEN) and marks.isdisjoint(signs.SMALL_MEEMS))
+    sukun = SUKUN in marks or signs.MUSHAF_SUKUN in marks
+    if marks & signs.LOW_DOTS:
+        vowel = "a"
+    if base == ALIF and marks & signs.HIGH_DOTS:
+        return Letter(HAMZA, "a", sign=Sign.TASHIL)
+    if base == "ص" and signs.HIGH_SEEN in marks:
+        base = "س"
+    return Letter(_SMALL.get(base, base), vowel, tanween, SHADDA in marks, sukun, _sign(base, marks))
+
+
+def _sign(base: str, marks: frozenset[str]) -> Sign:
+    if base in _SMALL:
+        return Sign.SMALL
+    if signs.ROUND_ZERO in marks:
+        return Sign.SILENT
+    if signs.UPRIGHT_ZERO in marks:
+        return Sign.SILENT_WHEN_JOINED
+    if marks & signs.LOW_DOTS:
+        return Sign.IMALA
+    if marks & signs.HIGH_DOTS:
+        return Sign.ISHMAM
+    return Sign.MADDAH if signs.MADDAH in marks else Sign.NONE
