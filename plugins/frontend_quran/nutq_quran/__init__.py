@@ -1,10 +1,14 @@
-"""The Quran, recited by the rules of Hafs."""
+"""The Quran, recited by the rules of Hafs.
+
+Each hook imports its work when it is first called, so that other modes do not pay for this one.
+"""
 
 from collections.abc import Sequence
 from typing import Any
 
-from nutq import Context, Mode, Passage, Pause, Phone, Setting, Word, hookimpl
-from nutq_quran import settings
+from nutq import Context, Entry, Mode, Passage, Phone, Setting, Word, hookimpl
+from nutq_quran import rule_names, settings, tags
+from nutq_quran.settings import MODE
 
 __all__: list[str] = []
 
@@ -12,7 +16,7 @@ __all__: list[str] = []
 @hookimpl
 def nutq_modes() -> list[Mode]:
     notice = "The recitation is synthetic; no qualified reciter has reviewed it."
-    return [Mode(settings.MODE, "the Quran, by the rules of Hafs", "﴿﴾", notice)]
+    return [Mode(MODE, "the Quran, by the rules of Hafs", brackets="﴿﴾", notice=notice, rules=rule_names.RULES)]
 
 
 @hookimpl
@@ -22,30 +26,41 @@ def nutq_settings() -> list[Setting[Any]]:
 
 @hookimpl
 def nutq_reference(reference: str, context: Context) -> Passage | None:
-    import re
+    from nutq_quran.mushaf.references import passage
 
-    from quran_text import Mushaf
-
-    match = re.fullmatch(r"(\d+)(?::(\d+)(?:-(\d+))?)?", reference)
-    if not match:
-        return None
-    sura = Mushaf.hafs().surah(int(match[1]))
-    first, last = int(match[2] or 1), int(match[3] or match[2] or len(sura.ayahs))
-    verses = range(first, last + 1)
-    text = "\n".join(sura.ayah(n).render(marks=True) for n in verses)
-    return Passage(text, settings.MODE, tuple(f"{int(match[1]):03}{n:03}" for n in verses))
+    return passage(reference, join_verses=context.setting(settings.STOPS) == "none")
 
 
 @hookimpl
 def nutq_normalize(words: Sequence[Word], context: Context) -> Sequence[Word] | None:
-    if context.mode != settings.MODE:
+    if context.mode != MODE:
         return None
-    return [Word(w.text, w.span, Pause.NONE) for w in words if any(c.isalpha() for c in w.text)]
+    from nutq_quran.normalize import normalize
+
+    return normalize(words, context)
+
+
+@hookimpl(trylast=True)
+def nutq_lookup(word: Word, context: Context) -> Entry | None:
+    if context.mode != MODE:
+        return None
+    import nutq_quran.dictionary
+
+    return nutq_quran.dictionary.look_up(word.text, tags.EVERYDAY in word.tags)
+
+
+@hookimpl(trylast=True)
+def nutq_restore_vowels(words: Sequence[Word], context: Context) -> None:
+    """Vowels come from the mushaf or from the user; here their lack is refused."""
+    if context.mode == MODE:
+        from nutq_quran.normalize import require_vowels
+
+        require_vowels(words, context)
 
 
 @hookimpl
 def nutq_g2p(words: Sequence[Word], context: Context) -> Sequence[Phone] | None:
-    if context.mode != settings.MODE:
+    if context.mode != MODE:
         return None
     from nutq_quran.recite import recite
 

@@ -10,10 +10,8 @@ from nutq.script import locate_letters, split_letters
 from nutq_quran.reading.word import Ending, Reading, Written, read_word
 from nutq_quran.settings import madd_lengths
 from nutq_quran.sound import EDGE, SAKT, STOP, Origin, Sound
+from nutq_quran.tags import EVERYDAY
 from nutq_quran.tajweed import apply_tajweed
-
-EVERYDAY = "quran.everyday"
-"""The tag of a word that is in everyday spelling and was not found in the mushaf."""
 
 
 def recite(words: Sequence[Word], context: Context) -> list[Phone]:

@@ -40,6 +40,7 @@ _NOTHING = Letter(" ")
 
 def settle(spelling: Spelling, everyday: bool) -> Letters:
     letters = Letters(spelling)
+    hamza_below(letters)
     alif_maddah(letters)
     plain_alif(letters)
     weak_letters(letters, everyday)
@@ -48,6 +49,13 @@ def settle(spelling: Spelling, everyday: bool) -> Letters:
     if everyday:
         unwritten_silah(letters)
     return letters
+
+
+def hamza_below(letters: Letters) -> None:
+    """The hamza of إلَى can only have a kasra."""
+    for at, letter in enumerate(letters.all):
+        if letter.sign is Sign.BELOW and letter.bare:
+            letters.all[at] = letter._replace(vowel="i")
 
 
 def alif_maddah(letters: Letters) -> None:
@@ -86,11 +94,9 @@ def weak_letters(letters: Letters, everyday: bool) -> None:
         if base in "اىوي" and at:
             previous, letter = letters.all[at - 1], letters.all[at]
             if base == MAQSURA:
-                is_alif = letter.bare and previous.vowel != "i" and not previous.sukun
+                is_alif = letter.bare and previous.vowel != "i" and not previous.sukun and previous.base != ALIF
                 letter = letter._replace(base=ALIF if is_alif else YAA)
-            if letter.base == ALIF and letter.tanween:
-                letters.all[at - 1] = previous = previous._replace(vowel="a", tanween=True)
-            if _is_silent(letter, previous, everyday):
+            if _is_silent(letter, previous, everyday) or _seats_hamza(letter, letters[at + 1]):
                 letter = letter._replace(sign=Sign.SILENT)
             elif previous.bare and (vowel := _implied_vowel(previous, letter, at == 1)):
                 letters.all[at - 1] = previous._replace(vowel=vowel)
@@ -112,6 +118,11 @@ def _is_silent(letter: Letter, previous: Letter, everyday: bool) -> bool:
         return True
     after_hamza = previous.base == HAMZA and previous.vowel == LENGTHENS[letter.base]
     return letter.sukun and not everyday and (after_hamza or (previous.sukun and previous.base == letter.base))
+
+
+def _seats_hamza(letter: Letter, following: Letter) -> bool:
+    """The second small alif of فَٱدَّٰرَٰءْتُمْ."""
+    return letter.sign is Sign.SMALL and following.base == HAMZA and following.sukun
 
 
 def _implied_vowel(previous: Letter, letter: Letter, opens_word: bool) -> str:

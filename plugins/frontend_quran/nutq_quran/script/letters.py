@@ -1,12 +1,11 @@
 """A word as letters that mean the same in every edition and in every Unicode normal form."""
 
-import re
 import unicodedata
 from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from nutq.script import DAGGER_ALIF, SHADDA, SUKUN, TATWEEL
+from nutq.script import DAGGER_ALIF, SHADDA, SUKUN, TATWEEL, split_letters
 from nutq_quran.script import signs
 
 HAMZA, ALIF, MAQSURA, WAW, YAA = "ءاىوي"
@@ -18,6 +17,7 @@ class Sign(Enum):
     NONE = auto()
     SMALL = auto()
     MADDAH = auto()
+    BELOW = auto()
     SILENT = auto()
     SILENT_WHEN_JOINED = auto()
     IMALA = auto()
@@ -47,8 +47,6 @@ class Spelling(NamedTuple):
     places: tuple[int, ...]
 
 
-_MARKS = "\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06dc\u06df-\u06e4\u06e7\u06e8\u06ea-\u06ed\u08d3-\u08e1\u08e3-\u08ff"
-_CLUSTER = re.compile(f".[{_MARKS}]*", re.DOTALL)
 _SEATS = frozenset((ALIF, MAQSURA, WAW, YAA, TATWEEL))
 _SMALL = {signs.SMALL_WAW: WAW, signs.SMALL_YAA: YAA}
 _HIGH = {DAGGER_ALIF: ALIF, signs.HIGH_YAA: YAA, signs.HIGH_NOON: "ن"}
@@ -59,11 +57,24 @@ _ALIF_OF_HAMZA = Letter(ALIF)
 def spell(word: str) -> Spelling:
     letters: list[Letter] = []
     places: list[int] = []
-    for index, cluster in enumerate(_CLUSTER.findall(word)):
-        for rank, letter in enumerate(_letters_of(cluster)):
+    for index, typed in enumerate(split_letters(word)):
+        for rank, letter in enumerate(_letters_of(typed.base + typed.marks)):
+            if letters and _holds_marks_of(letter, letters[-1]):
+                shadda = letter.shadda or letters[-1].shadda
+                letters[-1] = letters[-1]._replace(vowel="a", tanween=letter.tanween, shadda=shadda)
+                letter = Letter(letter.base, sign=letter.sign)
             letters.append(letter)
             places.append(2 * index + (rank > 0))
     return Spelling(tuple(letters), tuple(places))
+
+
+def _holds_marks_of(alif: Letter, previous: Letter) -> bool:
+    """People type the marks of the letter before an alif after it: عَلِيماً, هُدىً, إِلاَّ."""
+    if alif.vowel != "a" or previous.sukun:
+        return False
+    if alif.tanween:
+        return alif.base in (ALIF, MAQSURA)
+    return alif.base == ALIF and not previous.vowel
 
 
 @lru_cache(maxsize=4096)
@@ -88,8 +99,8 @@ def _with_hamza(letter: Letter, marks: frozenset[str], high: list[Letter]) -> tu
         hamza = letter._replace(base=HAMZA, sign=Sign.NONE)
         if letter.base == ALIF and signs.MADDAH in marks:
             return hamza._replace(vowel="a"), _ALIF_OF_HAMZA
-        if letter.base == ALIF and "\u0655" in marks and not hamza.vowel:
-            hamza = hamza._replace(vowel="i")
+        if signs.HAMZA_BELOW in marks:
+            hamza = hamza._replace(sign=Sign.BELOW)
         return (hamza._replace(vowel=hamza.vowel or "a"), *high) if high else (hamza,)
     # With no seat, the hamza follows the letter and shares out its marks: فَٱدَّٰرَْٰٔتُمْ, شَئْا.
     if high:

@@ -8,8 +8,10 @@ SMALL_YAA = "\u06e6"
 HIGH_YAA = "\u06e7"
 HIGH_NOON = "\u06e8"
 HIGH_SEEN = "\u06dc"
+LOW_SEEN = "\u06e3"
 MADDAH = "\u0653"
-HAMZA_MARKS = frozenset("\u0654\u0655")
+HAMZA_BELOW = "\u0655"
+HAMZA_MARKS = frozenset(("\u0654", HAMZA_BELOW))
 MUSHAF_SUKUN = "\u06e1"
 ROUND_ZERO = "\u06df"
 UPRIGHT_ZERO = "\u06e0"
@@ -33,3 +35,11 @@ STOP_AT_ONE = "\u06db"
 PAUSE_MARKS = BETTER_JOINED + BETTER_STOPPED + MUST_STOP + NO_STOP + MAY_STOP + STOP_AT_ONE
 SAKT = HIGH_SEEN
 VERSE_END = "\u06dd"
+COMMA = "،"
+FULL_STOP = "."
+
+_ARABIC_DIGITS = str.maketrans("0123456789", "٠١٢٣٤٥٦٧٨٩")
+
+
+def verse_end(number: int | None) -> str:
+    return f" {VERSE_END}{number or ''}".translate(_ARABIC_DIGITS)

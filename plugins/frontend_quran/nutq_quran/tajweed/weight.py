@@ -10,6 +10,7 @@ _FRONT = frozenset(("i", "iː", "eː"))
 def raised_letter(sound: Sound) -> None:
     """The letters of خص ضغط قظ are always heavy: قَالَ."""
     if sound.symbol in RAISED:
+        sound.mark("istila")
         _make_heavy(sound)
 
 

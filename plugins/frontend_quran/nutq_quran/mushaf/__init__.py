@@ -1,0 +1,1 @@
+"""The printed mushaf: its text, references into it, and finding typed text in it."""

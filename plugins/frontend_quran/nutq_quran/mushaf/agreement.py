@@ -1,0 +1,179 @@
+"""Whether a typed word is a given word of the mushaf, and where its marks say otherwise."""
+
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from nutq.script import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL, split_letters
+from nutq_quran.reading.spelling import LENGTHENS, settle
+from nutq_quran.script import signs
+from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, WAW, YAA, Letter, Sign, spell
+from nutq_quran.script.signs import WASLA
+
+
+class Agreement(NamedTuple):
+    """`contradictions` holds the typed letters whose marks differ, by their places in the printed word.
+
+    It is `loose` if it rests on a slack spelling that would be another word elsewhere, as ملك is for مَٰلِكِ.
+    """
+
+    identical: bool = False
+    loose: bool = False
+    omits_shadda: bool = False
+    contradictions: tuple[tuple[int, Letter], ...] = ()
+    pausal: bool = False
+    """The only contradiction is one that a stop does away with, as in الرَّحِيمْ and عِوَجًا."""
+
+
+IDENTICAL = Agreement(identical=True)
+
+_TANWEEN = {"a": FATHATAN, "u": DAMMATAN, "i": KASRATAN}
+_SHORT = {"a": FATHA, "u": DAMMA, "i": KASRA}
+_ONE_ENCODING = str.maketrans(
+    {signs.MUSHAF_SUKUN: SUKUN, signs.ROUND_ZERO: SUKUN, MAQSURA: YAA, TATWEEL: None}
+    | {mark: _TANWEEN[vowel] for mark, vowel in signs.TANWEEN.items()}
+)
+_ALIKE = {(MAQSURA, ALIF), (MAQSURA, YAA), (ALIF, HAMZA), (ALIF, WASLA), (WASLA, ALIF)}
+_ALIKE |= {("ه", "ة"), ("ة", "ت"), ("ت", "ة")}
+_LOOSELY_ALIKE = {(YAA, ALIF), (WAW, HAMZA), (YAA, HAMZA), (MAQSURA, HAMZA), ("ه", "ت")}
+
+
+@lru_cache(maxsize=65536)
+def compare(typed: str, printed: str, is_its_spelling: bool = False) -> Agreement | None:
+    """`is_its_spelling` vouches that the typed letters are the word's modern spelling, however far from the print."""
+    if typed == printed or _encoded_alike(typed) == _encoded_alike(printed):
+        return IDENTICAL
+    return _Comparison(typed, printed, is_its_spelling).agreement()
+
+
+def _encoded_alike(word: str) -> str:
+    return unicodedata.normalize("NFD", word.translate(_ONE_ENCODING))
+
+
+class _Step(NamedTuple):
+    """How many letters of each word go together, and whether loosely."""
+
+    typed: int
+    printed: int
+    loose: bool = False
+
+
+_MATCH, _LOOSE_MATCH, _ADDED = _Step(1, 1), _Step(1, 1, True), _Step(1, 0)
+_OMITTED, _LOOSELY_OMITTED = _Step(0, 1), _Step(0, 1, True)
+
+
+class _Comparison:
+    def __init__(self, typed: str, printed: str, is_its_spelling: bool) -> None:
+        self.typed = spell(typed).letters
+        self.printed = settle(spell(printed), everyday=False)
+        self.printed_text = printed
+        self.is_its_spelling = is_its_spelling
+        self.dead_ends: set[tuple[int, int]] = set()
+
+    def agreement(self) -> Agreement | None:
+        path = self._align(0, 0)
+        if path is None:
+            return None
+        pairs = [(self.typed[i], j) for i, j, step in path if step.typed and step.printed]
+        contradictions = [(j, typed) for typed, j in pairs if self._contradicts(typed, j)]
+        return Agreement(
+            loose=any(step.loose for _, _, step in path),
+            omits_shadda=any(j and self.printed[j].shadda and not typed.shadda for typed, j in pairs),
+            contradictions=tuple([(self.printed.places[j], typed) for j, typed in contradictions]),
+            pausal=len(contradictions) == 1 and self._is_same_at_a_stop(*contradictions[0]),
+        )
+
+    def _is_same_at_a_stop(self, j: int, typed: Letter) -> bool:
+        rest = self.printed.all[j + 1 :]
+        if typed.sukun:
+            return all(letter.sign in (Sign.SILENT, Sign.SMALL) and letter.bare for letter in rest)
+        return typed.vowel == self.printed[j].vowel == "a" and [letter.base for letter in rest] == [ALIF]
+
+    def _align(self, i: int, j: int) -> list[tuple[int, int, _Step]] | None:
+        if i == len(self.typed) and j == len(self.printed.all):
+            return []
+        if (i, j) not in self.dead_ends:
+            for step in self._steps(i, j):
+                rest = self._align(i + step.typed, j + step.printed)
+                if rest is not None:
+                    return [(i, j, step), *rest]
+            self.dead_ends.add((i, j))
+        return None
+
+    def _steps(self, i: int, j: int) -> Iterator[_Step]:
+        has_typed, has_printed = i < len(self.typed), j < len(self.printed.all)
+        if has_typed and has_printed and (step := self._match(self.typed[i], j)):
+            yield step
+        if has_printed and (step := self._omission(i, j)):
+            yield step
+        if has_typed and self._is_habit(i, j):
+            yield _ADDED
+
+    def _match(self, typed: Letter, j: int) -> _Step | None:
+        printed = self.printed[j]
+        pair = typed.base, printed.base
+        if typed.base == printed.base or pair in _ALIKE:
+            return _MATCH
+        if {*pair} == {"ص", "س"}:
+            return _MATCH if {signs.HIGH_SEEN, signs.LOW_SEEN} & {*self.printed_text} else None
+        on_waw = pair == (WAW, ALIF) and WAW + "\u0670" in self.printed_text
+        hamza_for_wasl = pair == (HAMZA, WASLA) and (typed.vowel != "a" or self.printed[j + 1].base == "ل")
+        return _LOOSE_MATCH if on_waw or hamza_for_wasl or pair in _LOOSELY_ALIKE else None
+
+    def _omission(self, i: int, j: int) -> _Step | None:
+        """Silent and small letters may go untyped, and so may the second half of آ."""
+        letter, previous = self.printed[j], self.printed[j - 1]
+        after_typed_alif = i > 0 and self.typed[i - 1].base == ALIF
+        if letter.sign is Sign.SILENT or (letter.base == ALIF and previous.base == HAMZA and after_typed_alif):
+            return _OMITTED
+        if letter.sign is Sign.SMALL:
+            return _LOOSELY_OMITTED if letter.base == ALIF and j - 1 != self.printed.name_of_god else _OMITTED
+        if letter.base == HAMZA and TATWEEL in self.printed_text:
+            return _LOOSELY_OMITTED
+        return _OMITTED if self.is_its_spelling and letter.base in LENGTHENS else None
+
+    def _is_habit(self, i: int, j: int) -> bool:
+        """Letters that everyday spelling has and the mushaf does not."""
+        letter, following = self.typed[i], self.printed[j]
+        before = "".join([typed.base for typed in self.typed[:i]])
+        is_last = i == len(self.typed) - 1
+        if letter.vowel or (letter.sign is Sign.SMALL and letter.base == ALIF):
+            return False
+        if letter.base in "لن":  # الليل, أن لو
+            return following.base == "ل" and following.shadda and before.endswith((ALIF, WASLA, HAMZA, "ل"))
+        if letter.base == ALIF and is_last:  # جاءوا, أيها, ماءً with an alif
+            return before.endswith((WAW, "ءيه", "ايه")) or self.printed[j - 1].tanween or self.is_its_spelling
+        if letter.base == ALIF:  # واسأل, لاتخذت, يا ابن
+            opens_stem = before in ("و", "ف", "ل") and (following.base, following.shadda) in (("س", False), ("ت", True))
+            is_wasl = opens_stem and (following.sukun or following.shadda)
+            return is_wasl or self.printed.bases == "يبنءم" or self.is_its_spelling
+        if letter.base in (WAW, YAA):  # يحيي, ليسوءوا
+            before_hamza = following.base == HAMZA and self.printed[j - 1].vowel == LENGTHENS[letter.base] == "u"
+            return before.endswith(letter.base) or before_hamza or self.is_its_spelling
+        return False
+
+    def _contradicts(self, typed: Letter, j: int) -> bool:
+        printed = self.printed[j]
+        if printed.base in (ALIF, WASLA) or printed.sign is Sign.SILENT:
+            return False
+        if typed.shadda and not printed.shadda and self.printed[j - 1].vowel:
+            return True
+        if typed.vowel:
+            return (typed.vowel, typed.tanween) != (printed.vowel, printed.tanween)
+        return typed.sukun and bool(printed.vowel)
+
+
+def with_typed_marks(printed: str, agreement: Agreement) -> str:
+    """The printed word, with the typed marks wherever they contradict its own."""
+    clusters = [letter.base + letter.marks for letter in split_letters(printed)]
+    replaced = {*signs.VOWEL_MARKS, *signs.SMALL_MEEMS, SUKUN, signs.MUSHAF_SUKUN}
+    for place, typed in agreement.contradictions:
+        at = place // 2
+        base, *marks = clusters[at]
+        kept = [mark for mark in marks if mark not in replaced or not (typed.vowel or typed.sukun)]
+        vowel = SUKUN if typed.sukun else (_TANWEEN if typed.tanween else _SHORT).get(typed.vowel, "")
+        clusters[at] = base + SHADDA * (typed.shadda and SHADDA not in kept) + vowel + "".join(kept)
+        if vowel and at + 1 < len(clusters) and clusters[at + 1][0] in (signs.SMALL_WAW, signs.SMALL_YAA):
+            clusters[at + 1] = ""
+    return "".join(clusters)
