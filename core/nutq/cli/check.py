@@ -13,7 +13,7 @@ _REACH = 30
 
 
 def check(arguments: Namespace) -> int:
-    call = engine_for(arguments)._call(input_text(arguments), {**reading_options(arguments)})
+    call = engine_for(arguments)._call(input_text(arguments), reading_options(arguments))
     findings = call.findings()
     if arguments.format == "json":
         print(json.dumps([_record(finding, call.text, call.places) for finding in findings], ensure_ascii=False))

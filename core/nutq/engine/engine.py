@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator
 from os import PathLike
 from pathlib import Path
-from typing import Unpack
+from typing import Unpack, cast
 
 import platformdirs
 
@@ -57,7 +57,7 @@ class Engine:
 
     def phonemize(self, text: str | None = None, **options: Unpack[ReadingOptions]) -> Utterance:
         """The words, phones and syllables of the whole text."""
-        call = self._call(text, {**options})
+        call = self._call(text, options)
         utterances = [utterance for line in call.lines() for utterance, _ in line.utterances()]
         if not utterances:
             raise call.nothing_to_read()
@@ -67,7 +67,7 @@ class Engine:
         self, text: str | None = None, notation: str = defaults.NOTATION, **options: Unpack[ReadingOptions]
     ) -> str:
         """The reading in a notation, with one line for each line of the text."""
-        call = self._call(text, {**options})
+        call = self._call(text, options)
         write = self._registry.notations.choose(notation).write
 
         def transcribe_line(line: Line) -> tuple[str, bool]:
@@ -82,16 +82,16 @@ class Engine:
 
     def normalize(self, text: str | None = None, **options: Unpack[ReadingOptions]) -> str:
         """The words as they will be read, with one line for each line of the text."""
-        return _each_line(self._call(text, {**options}), _normalize_line)
+        return _each_line(self._call(text, options), _normalize_line)
 
     def check(self, text: str | None = None, **options: Unpack[ReadingOptions]) -> list[Finding]:
         """The typing errors in the text."""
-        return self._call(text, {**options}).findings()
+        return self._call(text, options).findings()
 
-    def _call(self, text: str | None, options: SpeakingOptions) -> Call:
+    def _call(self, text: str | None, options: ReadingOptions) -> Call:
         for name in options.keys() - SpeakingOptions.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument {name!r}")
-        return Call(self._registry, self._dictionaries, text, options, self._on_warning)
+        return Call(self._registry, self._dictionaries, text, cast(SpeakingOptions, options), self._on_warning)
 
 
 def say(text: str | None = None, **options: Unpack[SpeakingOptions]) -> Speech:

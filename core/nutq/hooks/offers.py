@@ -1,6 +1,6 @@
 """The named things that a plugin can offer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from attrs import frozen
 
@@ -35,11 +35,16 @@ class Mode:
 
 @frozen
 class Backend:
-    """A way of making sound, a sentence at a time."""
+    """A way of making sound, a sentence at a time.
+
+    A concatenative back end also says how it would `cut` a row of sounds: the indices of those in whose middles
+    its units meet, first and last included. Voices are built to hold those units.
+    """
 
     name: str
     summary: str
     synthesize: Callable[[Utterance, Prosody, Context], Waveform]
+    cut: Callable[[Sequence[str]], Sequence[int]] | None = None
 
 
 @frozen

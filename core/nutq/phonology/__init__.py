@@ -1,4 +1,4 @@
-"""The phones of Arabic and their classes."""
+"""The phones of Arabic, their classes, and the sounds by which they are heard."""
 
 from nutq.model.utterance import PAUSE
 from nutq.phonology.inventory import (
@@ -11,17 +11,24 @@ from nutq.phonology.inventory import (
     Manner,
     Place,
 )
+from nutq.phonology.sounds import ECHO, SILENCE, Sound, is_voiced, phone_of, realize
 from nutq.phonology.syllables import syllable_pattern
 
 __all__ = [
     "CONSONANT_PHONES",
+    "ECHO",
     "EMPHATICS",
     "LONG_VOWELS",
     "PAUSE",
     "SHORT_VOWELS",
+    "SILENCE",
     "SYMBOLS",
     "VOWELS",
     "Manner",
     "Place",
+    "Sound",
+    "is_voiced",
+    "phone_of",
+    "realize",
     "syllable_pattern",
 ]

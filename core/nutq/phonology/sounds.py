@@ -1,0 +1,99 @@
+"""Sounds: the allophones that are actually heard, which voices store and back ends make."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from attrs import frozen
+
+from nutq.model import Phone
+from nutq.model.utterance import PAUSE
+from nutq.phonology.inventory import CONSONANT_PHONES, EMPHATICS, VOWELS, Manner
+
+SILENCE = "#"
+ECHO = "ə"
+HIDDEN_NOON = "ŋ"
+LONG = "ː"
+
+_HEAVY = {"a": "ɑ", "aː": "ɑː", "r": "rˤ", "l": "ɫ"}
+_NASALISED = {"w": "w̃", "j": "j̃"}
+_PHONES = {sound: phone for phone, sound in (_HEAVY | _NASALISED).items()} | {HIDDEN_NOON: "n", ECHO: "a"}
+_ECHO_SHARES = {"qalqalah_sughra": 0.4, "qalqalah_wusta": 0.5, "qalqalah_kubra": 0.5}
+_DARKENING = EMPHATICS | {"rˤ", "ɫ"}
+
+
+@frozen
+class Sound:
+    """An allophone, its length in seconds, and the index of the first phone that it sounds.
+
+    Its name is the phone's symbol, or: `ɑ`, `ɑː`, `rˤ` and `ɫ` when heavy, `ŋ` for a hidden noon, `w̃` and `j̃`
+    with ghunnah, `ə` for the echo of qalqalah and `#` for silence. A geminate is one sound and ends in `ː`.
+    """
+
+    name: str
+    duration: float
+    phone: int
+
+
+def realize(phones: Sequence[Phone], durations: Sequence[float]) -> tuple[Sound, ...]:
+    """The sounds of a row of phones. They open and close with silence, of no length if the phones have none."""
+    sounds = [Sound(SILENCE, 0.0, 0)]
+    for at, (phone, duration) in enumerate(zip(phones, durations, strict=True)):
+        previous = sounds[-1]
+        name = _allophone(phone, previous.name)
+        echo = duration * sum(_ECHO_SHARES.get(rule, 0) for rule in phone.rules)
+        if at and phone.symbol not in VOWELS and _repeats(phone, phones[at - 1], previous):
+            name = SILENCE if name == SILENCE else name + LONG
+            sounds[-1] = Sound(name, previous.duration + duration - echo, previous.phone)
+        else:
+            sounds.append(Sound(name, duration - echo, at))
+        if echo:
+            sounds.append(Sound(ECHO, echo, at))
+    if sounds[-1].name != SILENCE:
+        sounds.append(Sound(SILENCE, 0.0, len(phones) - 1))
+    return tuple(sounds)
+
+
+def _repeats(phone: Phone, before: Phone, sound: Sound) -> bool:
+    return phone.symbol == before.symbol and sound.name != ECHO
+
+
+def _allophone(phone: Phone, previous: str) -> str:
+    symbol = phone.symbol
+    if symbol == PAUSE:
+        return SILENCE
+    if symbol in _HEAVY and (phone.heavy or (symbol in VOWELS and short(previous) in _DARKENING)):
+        return _HEAVY[symbol]
+    if phone.rules:
+        if symbol == "n" and "ikhfa" in phone.rules:
+            return HIDDEN_NOON
+        if symbol in _NASALISED and "idghaam_ghunnah" in phone.rules:
+            return _NASALISED[symbol]
+        if symbol == "ʔ" and "tashil" in phone.rules:
+            return ECHO
+    return symbol
+
+
+def short(sound: str) -> str:
+    """A sound without its length."""
+    return sound.removesuffix(LONG)
+
+
+@cache
+def phone_of(sound: str) -> str:
+    """The broad phone of which a sound is a form."""
+    if sound == SILENCE:
+        return PAUSE
+    return _PHONES.get(sound) or (sound if sound in VOWELS else _PHONES.get(short(sound), short(sound)))
+
+
+@cache
+def is_voiced(sound: str) -> bool:
+    phone = phone_of(sound)
+    return phone in VOWELS or (phone != PAUSE and CONSONANT_PHONES[phone].voiced)
+
+
+@cache
+def has_burst(sound: str) -> bool:
+    """A closure and then a release. Hamza has no burst to speak of."""
+    consonant = CONSONANT_PHONES.get(phone_of(sound))
+    return consonant is not None and consonant.manner in (Manner.STOP, Manner.AFFRICATE) and short(sound) != "ʔ"
