@@ -3,10 +3,11 @@
 Each hook imports its work when it is first called, so that other modes do not pay for this one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from importlib import import_module
 from typing import Any
 
-from nutq import Context, Entry, Mode, Passage, Phone, Setting, Word, hookimpl
+from nutq import Context, Entry, Mode, Notation, Passage, Phone, Prosody, Setting, Utterance, Word, hookimpl
 from nutq_quran import rule_names, settings, tags
 from nutq_quran.settings import MODE
 
@@ -22,6 +23,26 @@ def nutq_modes() -> list[Mode]:
 @hookimpl
 def nutq_settings() -> list[Setting[Any]]:
     return [settings.STOPS, settings.MUNFASIL, settings.MUTTASIL, settings.AARID, settings.COUNT_MS]
+
+
+@hookimpl
+def nutq_notations() -> list[Notation]:
+    return [
+        Notation(
+            "bettayeb", "Bettayeb and Guerti's keyboard code, with Tajweed", _writer("bettayeb.write_second_pass")
+        ),
+        Notation("bettayeb-reading", "that code after the reading rules alone", _writer("bettayeb.write_first_pass")),
+        Notation("bellegdi", "Bellegdi's syllables in Arabic script, with Tajweed marks", _writer("bellegdi.write")),
+    ]
+
+
+def _writer(path: str) -> Callable[[Utterance, Context], str]:
+    module, function = path.split(".")
+
+    def write(utterance: Utterance, context: Context) -> str:
+        return str(getattr(import_module(f"nutq_quran.notations.{module}"), function)(utterance, context))
+
+    return write
 
 
 @hookimpl
@@ -53,9 +74,9 @@ def nutq_lookup(word: Word, context: Context) -> Entry | None:
 def nutq_restore_vowels(words: Sequence[Word], context: Context) -> None:
     """Vowels come from the mushaf or from the user; here their lack is refused."""
     if context.mode == MODE:
-        from nutq_quran.normalize import require_vowels
+        from nutq_quran.unlocated import check_unlocated
 
-        require_vowels(words, context)
+        check_unlocated(words, context)
 
 
 @hookimpl
@@ -65,3 +86,13 @@ def nutq_g2p(words: Sequence[Word], context: Context) -> Sequence[Phone] | None:
     from nutq_quran.recite import recite
 
     return recite(words, context)
+
+
+@hookimpl
+def nutq_prosody(utterance: Utterance, context: Context) -> Prosody | None:
+    if context.mode != MODE:
+        return None
+    from nutq_quran.murattal import melody, timing
+
+    durations = timing.durations(utterance, context.setting(settings.COUNT_MS) / 1000)
+    return Prosody(durations, melody.melody(utterance, durations))

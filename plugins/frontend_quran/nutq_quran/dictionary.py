@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from nutq import Entry
 from nutq.script import split_letters
-from nutq_quran.script.letters import Letter, Sign, spell
+from nutq_quran.script.letters import Letter, Sign, Spelling, spell
 
 # The King Fahd Complex's text leaves out the small waw of this word's first madd.
 _IN_THE_MUSHAF = {spell("لِيَسُـُٔواْ").letters[:-1]: "لِيَسُوٓءُوا۟"}
@@ -34,15 +34,19 @@ _STEMS = {
 _PROCLITICS = "ء?[وف]?[بكل]?(?:[اٱ]?ل)?"
 
 
-def _written(stem: str) -> list[Letter]:
-    return [letter for letter in spell(stem).letters if letter.sign is not Sign.SMALL]
+@lru_cache(maxsize=256)
+def _written(word: str) -> Spelling:
+    """Without small letters, which a typist may or may not add."""
+    letters, places = spell(word)
+    full_size = [at for at, letter in enumerate(letters) if letter.sign is not Sign.SMALL]
+    return Spelling(tuple([letters[at] for at in full_size]), tuple([places[at] for at in full_size]))
 
 
-def _bases(letters: list[Letter] | tuple[Letter, ...]) -> str:
+def _bases(letters: tuple[Letter, ...]) -> str:
     return "".join([letter.base for letter in letters])
 
 
-_PATTERNS = {stem: re.compile(f"{_PROCLITICS}({_bases(_written(stem))})(?:{rest})") for stem, rest in _STEMS.items()}
+_PATTERNS = {stem: f"{_PROCLITICS}({_bases(_written(stem).letters)})(?:{rest})" for stem, rest in _STEMS.items()}
 
 
 @lru_cache(maxsize=32768)
@@ -58,13 +62,14 @@ def look_up(word: str, everyday: bool) -> Entry | None:
 
 
 def _respell(word: str, stem: str) -> str | None:
-    letters, places = spell(word)
-    match = _PATTERNS[stem].fullmatch(_bases(letters))
+    letters, places = _written(word)
+    match = re.fullmatch(_PATTERNS[stem], _bases(letters))
     if not match or not any(letter.vowel for letter in letters):
         return None
     start, end = match.span(1)
-    for at, (typed, wanted) in enumerate(zip(letters[start:end], _written(stem), strict=True)):
+    for at, (typed, wanted) in enumerate(zip(letters[start:end], _written(stem).letters, strict=True)):
         if typed.vowel not in ("", wanted.vowel) or (typed.shadda and at):
             return None
     clusters = [letter.base + letter.marks for letter in split_letters(word)]
-    return "".join([*clusters[: places[start] // 2], stem, *clusters[places[end - 1] // 2 + 1 :]])
+    rest = clusters[places[end] // 2 :] if end < len(places) else []
+    return "".join([*clusters[: places[start] // 2], stem, *rest])

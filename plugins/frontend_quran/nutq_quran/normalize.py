@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 
-from nutq import Context, InputError, Pause, Word
+from nutq import Context, Pause, Word
 from nutq_quran.passages import consult_mushaf
-from nutq_quran.reading.vowelling import unmarked_letters
 from nutq_quran.script import signs
 from nutq_quran.script.citations import without_citations
 from nutq_quran.script.tokens import Token, tokenize
 from nutq_quran.settings import STOPS
-from nutq_quran.tags import EVERYDAY, UNLOCATED
 
 _CALL_FOR_A_STOP = frozenset((signs.MUST_STOP, signs.BETTER_STOPPED, signs.MAY_STOP, signs.COMMA))
 
@@ -46,22 +44,3 @@ def _pause(token: Token, stops: str, closes_pair: bool) -> Pause:
 def _punctuation(token: Token, is_last: bool) -> str:
     marks = "".join([mark if mark in (signs.COMMA, signs.FULL_STOP) else " " + mark for mark in token.marks])
     return marks + signs.verse_end(token.number) * (token.ends_verse and (bool(token.number) or not is_last))
-
-
-def require_vowels(words: Sequence[Word], context: Context) -> None:
-    """Refuse a word that neither the mushaf, a dictionary nor its own marks can vowel."""
-    for word in words:
-        if UNLOCATED in word.tags and word.entry is None:
-            unmarked = unmarked_letters(word.text)
-            if unmarked is None:
-                raise InputError(
-                    f"this passage is not in the mushaf, and {word.text!r} lacks the marks to read it; "
-                    "check the spelling, add the marks, or use --ref",
-                    word.span,
-                )
-            if unmarked and EVERYDAY in word.tags and not (unmarked == 1 and _drops_only_ending(word)):
-                context.warn(f"{word.text!r} is read with a sukun on each unmarked letter", word.span)
-
-
-def _drops_only_ending(word: Word) -> bool:
-    return word.pause.ends_phrase and word.text[-1].isalpha()

@@ -92,7 +92,7 @@ def _stands(pairing: Pairing, tokens: Sequence[Token]) -> bool:
     if pairing.count != 1 or pairing.length != 1:
         return False
     typed, printed = tokens[pairing.first].text, mushaf().words[pairing.position]
-    return typed == printed or _read_alike(typed, printed) or contradicts(pairing, tokens)
+    return pairing.agreement.identical or _read_alike(typed, printed) or contradicts(pairing, tokens)
 
 
 @lru_cache(maxsize=32768)

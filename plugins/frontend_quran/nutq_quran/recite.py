@@ -17,32 +17,32 @@ from nutq_quran.tajweed import apply_tajweed
 def recite(words: Sequence[Word], context: Context) -> list[Phone]:
     lengths = madd_lengths(context)
     sounds: list[Sound] = []
-    for breath in first_pass(words):
+    for breath in _first_pass(words):
         apply_tajweed(breath, lengths)
         sounds += breath
-    return to_phones(sounds, words, context.text)
+    return _to_phones(sounds, words, context.text)
 
 
-def first_pass(words: Sequence[Word]) -> Iterator[list[Sound]]:
+def _first_pass(words: Sequence[Word]) -> Iterator[list[Sound]]:
     """The sounds between one pause or sakt and the next, linked to their neighbours."""
     sounds: list[Sound] = []
     for index, word in enumerate(words):
         following = words[index + 1] if index + 1 < len(words) else None
-        sounds += [Sound(*sound, index) for sound in _read(word, not sounds, _ending(word, following))]
+        sounds += [Sound(*sound, index) for sound in sounds_of(word, not sounds, ending_of(word, following))]
         if word.pause is not Pause.NONE or following is None:
             yield _linked(sounds, STOP if word.pause.ends_phrase else SAKT if word.pause is Pause.SAKT else EDGE)
             sounds = []
 
 
-def _ending(word: Word, following: Word | None) -> Ending:
+def ending_of(word: Word, following: Word | None) -> Ending:
     if word.pause is not Pause.NONE:
         return Ending.SAKT if word.pause is Pause.SAKT else Ending.STOPPED
-    opening = _read(following, False, Ending.JOINED) if following else ()
+    opening = sounds_of(following, False, Ending.JOINED) if following else ()
     opens_with_sukun = len(opening) > 1 and opening[0][0] in CONSONANT_PHONES and opening[1][0] in CONSONANT_PHONES
     return Ending.BEFORE_SUKUN if opens_with_sukun else Ending.JOINED
 
 
-def _read(word: Word, starts: bool, ending: Ending) -> Reading:
+def sounds_of(word: Word, starts: bool, ending: Ending) -> Reading:
     if word.entry and word.entry.phones:
         return tuple([(symbol, 0, Origin.LETTER, (), False) for symbol in word.entry.phones])
     return read_word(Written(_text_to_read(word), word.entry is not None or EVERYDAY in word.tags), starts, ending)
@@ -60,7 +60,7 @@ def _linked(sounds: list[Sound], end: str) -> list[Sound]:
     return sounds
 
 
-def to_phones(sounds: Sequence[Sound], words: Sequence[Word], text: str) -> list[Phone]:
+def _to_phones(sounds: Sequence[Sound], words: Sequence[Word], text: str) -> list[Phone]:
     phones = []
     index, origin, places = -1, 0, _places("", "")
     for sound in sounds:

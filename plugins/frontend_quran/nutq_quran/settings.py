@@ -10,7 +10,7 @@ STOPS = Setting("quran.stops", "marks", "where to stop", choices=("marks", "vers
 MUNFASIL = Setting("quran.munfasil", 4, "counts of a madd before the hamza of the next word", limits=(2, 5))
 MUTTASIL = Setting("quran.muttasil", 4, "counts of a madd before a hamza in its own word", limits=(4, 6))
 AARID = Setting("quran.aarid", 4, "counts of a madd or leen before a stop", choices=(2, 4, 6))
-COUNT_MS = Setting("quran.count_ms", 250, "milliseconds in one count, which sets the tempo", limits=(80, 1000))
+COUNT_MS = Setting("quran.count_ms", 200, "milliseconds in one count, which sets the tempo", limits=(80, 1000))
 
 
 @frozen

@@ -1,12 +1,25 @@
 """Whether a typed word is a given word of the mushaf, and where its marks say otherwise."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from nutq.script import DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, TATWEEL, split_letters
-from nutq_quran.reading.spelling import LENGTHENS, settle
+from nutq.script import (
+    DAGGER_ALIF,
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASRA,
+    KASRATAN,
+    SHADDA,
+    SUKUN,
+    TATWEEL,
+    split_letters,
+)
+from nutq_quran.reading.spelling import LENGTHENS, Letters, settle
 from nutq_quran.script import signs
 from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, WAW, YAA, Letter, Sign, spell
 from nutq_quran.script.signs import WASLA
@@ -31,9 +44,10 @@ IDENTICAL = Agreement(identical=True)
 _TANWEEN = {"a": FATHATAN, "u": DAMMATAN, "i": KASRATAN}
 _SHORT = {"a": FATHA, "u": DAMMA, "i": KASRA}
 _ONE_ENCODING = str.maketrans(
-    {signs.MUSHAF_SUKUN: SUKUN, signs.ROUND_ZERO: SUKUN, MAQSURA: YAA, TATWEEL: None}
+    {signs.MUSHAF_SUKUN: SUKUN, signs.ROUND_ZERO: SUKUN}
     | {mark: _TANWEEN[vowel] for mark, vowel in signs.TANWEEN.items()}
 )
+_DOTLESS_YAA = re.compile(f"(?<={KASRA}){MAQSURA}|{MAQSURA}(?=[{FATHATAN}-{SUKUN}])")
 _ALIKE = {(MAQSURA, ALIF), (MAQSURA, YAA), (ALIF, HAMZA), (ALIF, WASLA), (WASLA, ALIF)}
 _ALIKE |= {("ه", "ة"), ("ة", "ت"), ("ت", "ة")}
 _LOOSELY_ALIKE = {(YAA, ALIF), (WAW, HAMZA), (YAA, HAMZA), (MAQSURA, HAMZA), ("ه", "ت")}
@@ -48,7 +62,13 @@ def compare(typed: str, printed: str, is_its_spelling: bool = False) -> Agreemen
 
 
 def _encoded_alike(word: str) -> str:
-    return unicodedata.normalize("NFD", word.translate(_ONE_ENCODING))
+    word = word.translate(_ONE_ENCODING).replace(TATWEEL + DAGGER_ALIF, DAGGER_ALIF)
+    return unicodedata.normalize("NFD", _DOTLESS_YAA.sub(YAA, word))
+
+
+@lru_cache(maxsize=4096)
+def _settled(printed: str) -> Letters:
+    return settle(spell(printed), everyday=False)
 
 
 class _Step(NamedTuple):
@@ -66,7 +86,7 @@ _OMITTED, _LOOSELY_OMITTED = _Step(0, 1), _Step(0, 1, True)
 class _Comparison:
     def __init__(self, typed: str, printed: str, is_its_spelling: bool) -> None:
         self.typed = spell(typed).letters
-        self.printed = settle(spell(printed), everyday=False)
+        self.printed = _settled(printed)
         self.printed_text = printed
         self.is_its_spelling = is_its_spelling
         self.dead_ends: set[tuple[int, int]] = set()
@@ -117,7 +137,7 @@ class _Comparison:
             return _MATCH
         if {*pair} == {"ص", "س"}:
             return _MATCH if {signs.HIGH_SEEN, signs.LOW_SEEN} & {*self.printed_text} else None
-        on_waw = pair == (WAW, ALIF) and WAW + "\u0670" in self.printed_text
+        on_waw = pair == (WAW, ALIF) and WAW + DAGGER_ALIF in self.printed_text
         hamza_for_wasl = pair == (HAMZA, WASLA) and (typed.vowel != "a" or self.printed[j + 1].base == "ل")
         return _LOOSE_MATCH if on_waw or hamza_for_wasl or pair in _LOOSELY_ALIKE else None
 
@@ -129,7 +149,10 @@ class _Comparison:
             return _OMITTED
         if letter.sign is Sign.SMALL:
             return _LOOSELY_OMITTED if letter.base == ALIF and j - 1 != self.printed.name_of_god else _OMITTED
-        if letter.base == HAMZA and TATWEEL in self.printed_text:
+        is_mark = (letter.base == HAMZA and TATWEEL in self.printed_text) or previous.base + letter.base == "ءا"
+        # Stripped of its fatha, the waw of وَٰلِد looks like the mere seat that it is in صَلَوٰة.
+        is_seat = letter.base == WAW and i < len(self.typed) and self.typed[i] == Letter(ALIF, sign=Sign.SMALL)
+        if is_mark or is_seat:
             return _LOOSELY_OMITTED
         return _OMITTED if self.is_its_spelling and letter.base in LENGTHENS else None
 
@@ -148,9 +171,9 @@ class _Comparison:
             opens_stem = before in ("و", "ف", "ل") and (following.base, following.shadda) in (("س", False), ("ت", True))
             is_wasl = opens_stem and (following.sukun or following.shadda)
             return is_wasl or self.printed.bases == "يبنءم" or self.is_its_spelling
-        if letter.base in (WAW, YAA):  # يحيي, ليسوءوا
-            before_hamza = following.base == HAMZA and self.printed[j - 1].vowel == LENGTHENS[letter.base] == "u"
-            return before.endswith(letter.base) or before_hamza or self.is_its_spelling
+        if letter.base in (WAW, YAA, MAQSURA):  # يحيي, ليسوءوا
+            before_hamza = following.base == HAMZA and letter.base == WAW and self.printed[j - 1].vowel == "u"
+            return before.endswith(letter.base.replace(MAQSURA, YAA)) or before_hamza or self.is_its_spelling
         return False
 
     def _contradicts(self, typed: Letter, j: int) -> bool:

@@ -64,6 +64,17 @@ def _index() -> _Index:
     return _Index(b"".join(words), [0, *accumulate(map(len, words))], verses)
 
 
+@cache
+def _spellings() -> dict[bytes, list[int]]:
+    """Where each distinct word first stands, by its skeleton."""
+    firsts = {word: position for position, word in reversed(list(enumerate(mushaf().words)))}
+    index = _index()
+    spellings: dict[bytes, list[int]] = {}
+    for position in sorted(firsts.values()):
+        spellings.setdefault(index.skeleton[index.starts[position] : index.starts[position + 1]], []).append(position)
+    return spellings
+
+
 def whole_verses(words: Sequence[str]) -> list[Match]:
     """The verses that the words spell from first to last."""
     matches = _matches(words, _index().verses.get(b"".join(map(skeleton, words)), ()))
@@ -76,9 +87,11 @@ def opening_verse(words: Sequence[str]) -> int:
     return next((length for length in reversed(lengths) if whole_verses(words[:length])), 0)
 
 
-def fragments(words: Sequence[str]) -> Iterator[Match]:
+def fragments(words: Sequence[str]) -> list[Match]:
     """Every run of printed words that the words spell, within a verse or across several."""
-    return _matches(words, _positions(b"".join(map(skeleton, words))))
+    key = b"".join(map(skeleton, words))
+    alone = list(_matches(words, _spellings().get(key, ()))) if len(words) == 1 else []
+    return alone or list(_matches(words, _positions(key)))
 
 
 def last_position(match: Match) -> int:

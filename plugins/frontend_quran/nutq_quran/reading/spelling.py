@@ -1,5 +1,7 @@
 """What a word's letters leave unsaid, or say in more than one way. Each rule rewrites the letters in place."""
 
+import re
+
 from nutq.script import SUN_LETTERS
 from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, WAW, YAA, Letter, Sign, Spelling
 from nutq_quran.script.signs import WASLA
@@ -41,7 +43,7 @@ _NOTHING = Letter(" ")
 def settle(spelling: Spelling, everyday: bool) -> Letters:
     letters = Letters(spelling)
     hamza_below(letters)
-    alif_maddah(letters)
+    alif_maddah(letters, everyday)
     plain_alif(letters)
     weak_letters(letters, everyday)
     article(letters)
@@ -58,14 +60,15 @@ def hamza_below(letters: Letters) -> None:
             letters.all[at] = letter._replace(vowel="i")
 
 
-def alif_maddah(letters: Letters) -> None:
+def alif_maddah(letters: Letters, everyday: bool) -> None:
     """آ is a long alif in جَآءَ and ٱلضَّآلِّينَ, but hamza and alif in آمَنَ and مَآبٍ."""
     if ALIF not in letters.bases:
         return
     for at in reversed(range(len(letters.all))):
         if letters[at].sign is Sign.MADDAH and letters[at].base == ALIF:
             following = letters[at + 1]
-            is_closed = not following.vowel and at + 2 != len(letters.all)
+            to_end = len(letters.all) - at - 1
+            is_closed = (to_end > 1 and not following.vowel) or (to_end == 0 and not everyday)
             has_cause = following.base == HAMZA or following.shadda or is_closed
             if not (letters[at - 1].vowel == "a" and has_cause):
                 letters.change(at, Letter(HAMZA, "a"), Letter(ALIF))
@@ -162,7 +165,7 @@ def name_of_god(letters: Letters) -> None:
 
 
 # Verbs and nouns whose last haa is a root letter, though their vowels are those of the pronoun.
-_ROOT_HAA = ("فقه", "كره", "توجه", "تشابه", "تنبه", "نته", "فواكه", "سفه")
+_ROOT_HAA = re.compile("(?!فتنته)[وفلس]*(?:[ءيتن](?:فقه|كره|توجه|تشابه|تنبه|نته|سفه)|ب?فواكه|ب?م(?:نتبه|تشابه|شابه))")
 
 
 def unwritten_silah(letters: Letters) -> None:
@@ -172,6 +175,6 @@ def unwritten_silah(letters: Letters) -> None:
     if haa.base != HAA or haa.tanween or haa.shadda or letters.article is not None:
         return
     is_pronoun = (previous.vowel, haa.vowel) in (("a", "u"), ("u", "u"), ("i", "i"))
-    if is_pronoun and not any(letters.bases[1:] == stem or letters.bases == stem for stem in _ROOT_HAA):
+    if is_pronoun and not _ROOT_HAA.fullmatch(letters.bases):
         letters.change(last, haa, Letter(WAW if haa.vowel == "u" else YAA, sign=Sign.SMALL))
         letters.places[-1] |= 1

@@ -24,7 +24,7 @@ def unmarked_letters(word: str) -> int | None:
         follows_vowel = previous.vowel or previous.base == WASLA or (at == last and _is_madd(letters, at - 1))
         if not follows_vowel or (letters[at].shadda and at != last):
             return None
-    return len([at for at in unmarked if letters[at].base not in "نم" and not letters[at + 1].shadda])
+    return len([at for at in unmarked if not _merges_or_hides(letters, at)])
 
 
 def is_vowelled(word: str) -> bool:
@@ -35,6 +35,11 @@ def _lacks_mark(letters: Letters, at: int) -> bool:
     letter = letters[at]
     needs_none = letter.base in (ALIF, WASLA) or letter.sign is Sign.SILENT or at == letters.article
     return not (letter.vowel or letter.sukun or needs_none or _is_madd(letters, at))
+
+
+def _merges_or_hides(letters: Letters, at: int) -> bool:
+    """The mushaf leaves such letters bare on purpose: أَنتُم, عَبَدتُّمْ, بَسَطتَ."""
+    return letters[at].base in "نم" or letters[at + 1].shadda or letters.bases[at : at + 2] == "طت"
 
 
 def _is_madd(letters: Letters, at: int) -> bool:

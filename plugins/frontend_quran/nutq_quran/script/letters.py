@@ -95,17 +95,23 @@ def _letters_of(cluster: str) -> tuple[Letter, ...]:
 
 
 def _with_hamza(letter: Letter, marks: frozenset[str], high: list[Letter]) -> tuple[Letter, ...]:
-    if letter.base in _SEATS and not (letter.vowel and letter.sukun):
-        hamza = letter._replace(base=HAMZA, sign=Sign.NONE)
-        if letter.base == ALIF and signs.MADDAH in marks:
-            return hamza._replace(vowel="a"), _ALIF_OF_HAMZA
-        if signs.HAMZA_BELOW in marks:
-            hamza = hamza._replace(sign=Sign.BELOW)
-        return (hamza._replace(vowel=hamza.vowel or "a"), *high) if high else (hamza,)
-    # With no seat, the hamza follows the letter and shares out its marks: فَٱدَّٰرَْٰٔتُمْ, شَئْا.
-    if high:
+    has_marks_of_two = letter.sukun + len(marks.intersection(signs.VOWEL_MARKS)) > 1
+    if letter.base not in _SEATS or has_marks_of_two or (signs.MADDAH in marks and letter.base != ALIF):
+        return _with_seatless_hamza(letter, high)
+    hamza = letter._replace(base=HAMZA, sign=Sign.BELOW if signs.HAMZA_BELOW in marks else Sign.NONE)
+    if high or signs.MADDAH in marks:
+        return hamza._replace(vowel="a"), *(high or [Letter(ALIF)])
+    return (hamza,)
+
+
+def _with_seatless_hamza(letter: Letter, high: list[Letter]) -> tuple[Letter, ...]:
+    """A hamza shares the marks of the letter before it in فَٱدَّٰرَْٰٔتُمْ, and wherever a site has dropped its tatweel."""
+    bare = Letter(letter.base)
+    if letter.sukun and high and letter.base != "ل":
         return letter._replace(sukun=False), Letter(HAMZA, sukun=True)
-    return Letter(letter.base, sukun=letter.sukun), letter._replace(base=HAMZA, sukun=False)
+    if letter.sukun and letter.base not in "تءوي":
+        return bare._replace(sukun=True), letter._replace(base=HAMZA, sukun=False), *high
+    return bare, *high, Letter(HAMZA)
 
 
 def _marked(base: str, marks: frozenset[str]) -> Letter:

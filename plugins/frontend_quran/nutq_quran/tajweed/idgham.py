@@ -6,6 +6,7 @@ from nutq_quran.sound import Sound
 LETTERS = frozenset(CONSONANT_PHONES) - {"n", "m", "ʔ"}
 _SAME_PLACE = {("t", "d"), ("t", "tˤ"), ("d", "t"), ("ð", "ðˤ"), ("θ", "ð"), ("b", "m")}
 _NEAR_PLACE = {("l", "r"), ("q", "k")}
+MERGED_INTO = {second: first for first, second in _SAME_PLACE | _NEAR_PLACE}
 
 
 def idgham(sound: Sound) -> None:

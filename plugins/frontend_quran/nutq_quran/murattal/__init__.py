@@ -1,0 +1,1 @@
+"""The timing and melody of a steady teaching recitation."""

@@ -1,0 +1,1 @@
+"""The transcriptions of the papers."""
