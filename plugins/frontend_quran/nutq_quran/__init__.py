@@ -3,12 +3,11 @@
 Each hook imports its work when it is first called, so that other modes do not pay for this one.
 """
 
-from collections.abc import Callable, Sequence
-from importlib import import_module
+from collections.abc import Sequence
 from typing import Any
 
 from nutq import Context, Entry, Mode, Notation, Passage, Phone, Prosody, Setting, Utterance, Word, hookimpl
-from nutq_quran import rule_names, settings, tags
+from nutq_quran import notations, rule_names, settings, tags
 from nutq_quran.settings import MODE
 
 __all__: list[str] = []
@@ -26,23 +25,8 @@ def nutq_settings() -> list[Setting[Any]]:
 
 
 @hookimpl
-def nutq_notations() -> list[Notation]:
-    return [
-        Notation(
-            "bettayeb", "Bettayeb and Guerti's keyboard code, with Tajweed", _writer("bettayeb.write_second_pass")
-        ),
-        Notation("bettayeb-reading", "that code after the reading rules alone", _writer("bettayeb.write_first_pass")),
-        Notation("bellegdi", "Bellegdi's syllables in Arabic script, with Tajweed marks", _writer("bellegdi.write")),
-    ]
-
-
-def _writer(path: str) -> Callable[[Utterance, Context], str]:
-    module, function = path.split(".")
-
-    def write(utterance: Utterance, context: Context) -> str:
-        return str(getattr(import_module(f"nutq_quran.notations.{module}"), function)(utterance, context))
-
-    return write
+def nutq_notations() -> Sequence[Notation]:
+    return notations.NOTATIONS
 
 
 @hookimpl

@@ -9,7 +9,7 @@ from attrs import evolve
 from nutq import Context, Span
 from nutq_quran.mushaf.agreement import with_typed_marks
 from nutq_quran.mushaf.choice import contradicts, locate
-from nutq_quran.mushaf.search import Match, Pairing, last_position, opening_verse
+from nutq_quran.mushaf.search import Match, Pairing, first_position, last_position, opening_verse, printed_words
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.reading.vowelling import is_vowelled
 from nutq_quran.reading.word import Ending, Written, read_word
@@ -78,20 +78,20 @@ def _as_printed(tokens: Sequence[Token], matches: list[Match], context: Context)
     stands = all(_stands(pairing, tokens) for pairing in match)
     read: dict[int, list[Token]] = {}
     for pairing in match:
-        typed = tokens[pairing.first : pairing.first + pairing.count]
+        typed = tokens[pairing.typed]
         if pairing.agreement.contradictions and contradicts(pairing, tokens):
             words = [_against_mushaf(pairing, typed, context)]
         else:
             words = list(typed) if stands else _printed(pairing, typed)
-        read[pairing.position + pairing.length - 1] = words
+        read[pairing.printed[-1]] = words
     _add_signs({position: words[-1] for position, words in read.items()}, matches, _takes_marks(tokens, match))
     return [token for words in read.values() for token in words]
 
 
 def _stands(pairing: Pairing, tokens: Sequence[Token]) -> bool:
-    if pairing.count != 1 or pairing.length != 1:
+    if len(tokens[pairing.typed]) != 1 or len(pairing.printed) != 1:
         return False
-    typed, printed = tokens[pairing.first].text, mushaf().words[pairing.position]
+    typed, printed = tokens[pairing.typed.start].text, mushaf().words[pairing.printed[0]]
     return pairing.agreement.identical or _read_alike(typed, printed) or contradicts(pairing, tokens)
 
 
@@ -103,7 +103,7 @@ def _read_alike(typed: str, printed: str) -> bool:
 
 def _printed(pairing: Pairing, typed: Sequence[Token]) -> list[Token]:
     """Printed words that were typed as one share out its span by their lengths."""
-    words = mushaf().words[pairing.position : pairing.position + pairing.length]
+    words = printed_words([pairing])
     start, end = typed[0].span.start, typed[-1].span.end
     if len(words) == 1:
         return [evolve(typed[-1], text=words[0], span=Span(start, end))]
@@ -113,9 +113,9 @@ def _printed(pairing: Pairing, typed: Sequence[Token]) -> list[Token]:
 
 def _against_mushaf(pairing: Pairing, typed: Sequence[Token], context: Context) -> Token:
     book, span = mushaf(), Span(typed[0].span.start, typed[-1].span.end)
-    printed = book.words[pairing.position : pairing.position + pairing.length]
+    printed = printed_words([pairing])
     text = " ".join([token.text for token in typed])
-    place = book.cite(pairing.position)
+    place = book.cite(pairing.printed[0])
     context.warn(f"{text!r} is read as typed, but the mushaf has {' '.join(printed)!r} at {place}", span)
     if len(typed) == 1 and is_vowelled(text):
         return evolve(typed[0], tags=frozenset([] if _is_uthmani(typed) else [EVERYDAY]))
@@ -126,14 +126,14 @@ def _takes_marks(tokens: Sequence[Token], match: Match) -> bool:
     """Typed pause marks stand in place of the mushaf's, and a fragment of Uthmani text is taken to have its own."""
     if any(mark in signs.PAUSE_MARKS for token in tokens for mark in token.marks):
         return False
-    ends, first = mushaf().verse_ends, match[0].position
+    ends, first = mushaf().verse_ends, first_position(match)
     return ((first == 0 or first - 1 in ends) and last_position(match) in ends) or not _is_uthmani(tokens)
 
 
 def _add_signs(tokens: dict[int, Token], matches: list[Match], takes_marks: bool) -> None:
     """Add the verse ends, sakts and pause marks that every match has before its last word."""
     book, last = mushaf(), last_position(matches[0])
-    shifts = [match[0].position - matches[0][0].position for match in matches]
+    shifts = [first_position(match) - first_position(matches[0]) for match in matches]
     for position, token in tokens.items():
         if position == last:
             break

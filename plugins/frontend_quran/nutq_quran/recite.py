@@ -62,18 +62,22 @@ def _linked(sounds: list[Sound], end: str) -> list[Sound]:
 
 def _to_phones(sounds: Sequence[Sound], words: Sequence[Word], text: str) -> list[Phone]:
     phones = []
-    index, origin, places = -1, 0, _places("", "")
+    spans = [_spans(word, text) for word in words]
+    span = Span(0, 0)
     for sound in sounds:
-        if sound.word != index:
-            index = sound.word
-            word = words[index]
-            origin, end = word.span
-            is_given = word.entry and word.entry.phones
-            places = ((0, end - origin),) * 2 if is_given else _places(_text_to_read(word), text[origin:end])
-        start, end = places[sound.place]
-        span = Span(origin + start, origin + end)
-        phones.append(Phone(sound.symbol, index, span, sound.heavy, sound.counts, sound.rules, sound.clitic))
+        # Spans stay in order even where the marks were typed out of it.
+        if (own := spans[sound.word][sound.place])[0] >= span[0]:
+            span = own
+        phones.append(Phone(sound.symbol, sound.word, span, sound.heavy, sound.counts, sound.rules, sound.clitic))
     return phones
+
+
+def _spans(word: Word, text: str) -> list[Span]:
+    """The span of each of the word's places."""
+    if word.entry and word.entry.phones:
+        return [word.span] * 2
+    origin, end = word.span
+    return [Span(origin + start, origin + stop) for start, stop in _places(_text_to_read(word), text[origin:end])]
 
 
 @lru_cache(maxsize=65536)

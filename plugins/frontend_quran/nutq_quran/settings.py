@@ -12,6 +12,8 @@ MUTTASIL = Setting("quran.muttasil", 4, "counts of a madd before a hamza in its 
 AARID = Setting("quran.aarid", 4, "counts of a madd or leen before a stop", choices=(2, 4, 6))
 COUNT_MS = Setting("quran.count_ms", 200, "milliseconds in one count, which sets the tempo", limits=(80, 1000))
 
+_MUTTASIL_BY_MUNFASIL = {2: (4, 6), 3: (6,), 4: (4, 5, 6), 5: (5, 6)}
+
 
 @frozen
 class MaddLengths:
@@ -24,10 +26,10 @@ class MaddLengths:
 
 def madd_lengths(context: Context) -> MaddLengths:
     lengths = MaddLengths(context.setting(MUNFASIL), context.setting(MUTTASIL), context.setting(AARID))
-    # The ways of Hafs pair the munfasil with a muttasil of 6, or of 4 with 2 and 4, or of 5 with 5.
-    if lengths.munfasil > lengths.muttasil or (lengths.muttasil == 5 and lengths.munfasil != 5):
+    if lengths.muttasil not in _MUTTASIL_BY_MUNFASIL[lengths.munfasil]:
+        allowed = " or ".join(map(str, _MUTTASIL_BY_MUNFASIL[lengths.munfasil]))
         context.warn(
-            f"no way of Hafs joins quran.munfasil={lengths.munfasil} with quran.muttasil={lengths.muttasil}; "
-            "it is read as asked"
+            f"quran.munfasil={lengths.munfasil} with quran.muttasil={lengths.muttasil} is not a way of Hafs, "
+            f"whose muttasil is then {allowed}; it is read as asked"
         )
     return lengths

@@ -10,6 +10,9 @@ from nutq_quran.reading.vowelling import unmarked_letters
 from nutq_quran.tags import EVERYDAY, UNLOCATED
 
 _REMEDY = "check the spelling, add the marks, or use --ref"
+# How many words must agree with the mushaf. It takes more to doubt text that can be read, such as أعوذ بالله….
+_HINT_AFTER = 3
+_WARN_AFTER = 5
 
 
 def check_unlocated(words: Sequence[Word], context: Context) -> None:
@@ -20,7 +23,7 @@ def check_unlocated(words: Sequence[Word], context: Context) -> None:
 
 def _check(words: Sequence[Word], context: Context) -> None:
     unreadable = next((word for word in words if word.entry is None and unmarked_letters(word.text) is None), None)
-    if misquoted := departure([word.text for word in words]):
+    if misquoted := departure([word.text for word in words], _HINT_AFTER if unreadable else _WARN_AFTER):
         at, difference = misquoted
         if unreadable:
             raise InputError(f"{difference}; {_REMEDY}", words[at].span)

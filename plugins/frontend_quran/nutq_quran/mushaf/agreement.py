@@ -89,6 +89,7 @@ class _Comparison:
         self.printed = _settled(printed)
         self.printed_text = printed
         self.is_its_spelling = is_its_spelling
+        self.has_long_vowel_marks = not signs.INDO_PAK_LONG_VOWELS.isdisjoint(typed)
         self.dead_ends: set[tuple[int, int]] = set()
 
     def agreement(self) -> Agreement | None:
@@ -180,6 +181,8 @@ class _Comparison:
         printed = self.printed[j]
         if printed.base in (ALIF, WASLA) or printed.sign is Sign.SILENT:
             return False
+        if self.has_long_vowel_marks and self.printed[j + 1].sign is Sign.SMALL:
+            return False
         if typed.shadda and not printed.shadda and self.printed[j - 1].vowel:
             return True
         if typed.vowel:
@@ -193,7 +196,7 @@ def with_typed_marks(printed: str, agreement: Agreement) -> str:
     replaced = {*signs.VOWEL_MARKS, *signs.SMALL_MEEMS, SUKUN, signs.MUSHAF_SUKUN}
     for place, typed in agreement.contradictions:
         at = place // 2
-        base, *marks = clusters[at]
+        base, marks = clusters[at][0], clusters[at][1:]
         kept = [mark for mark in marks if mark not in replaced or not (typed.vowel or typed.sukun)]
         vowel = SUKUN if typed.sukun else (_TANWEEN if typed.tanween else _SHORT).get(typed.vowel, "")
         clusters[at] = base + SHADDA * (typed.shadda and SHADDA not in kept) + vowel + "".join(kept)

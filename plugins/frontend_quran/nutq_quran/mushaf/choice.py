@@ -3,7 +3,16 @@
 from collections.abc import Iterable, Sequence
 
 from nutq import InputError, Span
-from nutq_quran.mushaf.search import Match, Pairing, fragments, is_spelling_of, last_position, whole_verses
+from nutq_quran.mushaf.search import (
+    Match,
+    Pairing,
+    first_position,
+    fragments,
+    is_spelling_of,
+    last_position,
+    printed_words,
+    whole_verses,
+)
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.reading.vowelling import is_vowelled
 from nutq_quran.reading.word import Ending, Written, read_word
@@ -33,8 +42,8 @@ def contradicts(pairing: Pairing, tokens: Sequence[Token]) -> bool:
     """A last sukun is no fault where the reciter may stop, nor before hamzat al-wasl, as in مِنْ الْجِنَّةِ."""
     if not pairing.agreement.pausal:
         return bool(pairing.agreement.contradictions)
-    book, token = mushaf(), tokens[pairing.first + pairing.count - 1]
-    last = pairing.position + pairing.length - 1
+    book, token = mushaf(), tokens[pairing.typed][-1]
+    last = pairing.printed[-1]
     may_stop = token is tokens[-1] or token.marks or token.ends_verse or last in book.verse_ends
     return not (may_stop or book.words[last + 1].startswith("ٱ"))
 
@@ -64,8 +73,8 @@ def _is_close(pairing: Pairing, words: Sequence[str], vowelled: bool) -> bool:
 
 
 def _is_well_spelled(pairing: Pairing, words: Sequence[str]) -> bool:
-    typed = "".join(words[pairing.first : pairing.first + pairing.count])
-    return pairing.agreement.identical or is_spelling_of(typed, pairing.position)
+    typed = "".join(words[pairing.typed])
+    return pairing.agreement.identical or is_spelling_of(typed, pairing.printed[0])
 
 
 def _as_numbered(matches: list[Match], number: int | None) -> list[Match]:
@@ -83,25 +92,25 @@ def _by_reading(matches: Iterable[Match]) -> dict[tuple[str, ...], Match]:
     """The first match of each reading. Case endings that a stop drops make no difference."""
     by_text = {printed_words(match): match for match in reversed(list(matches))}
     readings: dict[tuple[str, ...], Match] = {}
-    for words, match in sorted(by_text.items(), key=lambda item: item[1][0].position):
+    for words, match in sorted(by_text.items(), key=lambda item: first_position(item[1])):
         endings = [*[Ending.JOINED] * (len(words) - 1), Ending.STOPPED]
         sounds = [read_word(Written(word), at == 0, endings[at]) for at, word in enumerate(words)]
         readings.setdefault(tuple([sound[0] for word in sounds for sound in word]), match)
     return readings
 
 
-def printed_words(match: Match) -> tuple[str, ...]:
-    return mushaf().words[match[0].position : last_position(match) + 1]
-
-
 def _refuse_unless_vowelled(candidates: list[Match], tokens: Sequence[Token]) -> list[Match]:
     """Words with all their marks need no match: they are read as they stand."""
     if all(is_vowelled(token.text) for token in tokens):
         return []
-    named = [f"{' '.join(printed_words(m))} ({mushaf().cite(m[0].position)})" for m in candidates[:_CANDIDATES_NAMED]]
+    named = [_describe(match) for match in candidates[:_CANDIDATES_NAMED]]
     more = len(candidates) - len(named)
     raise InputError(
         f"{' '.join([token.text for token in tokens])!r} has {len(candidates)} readings in the mushaf: "
         f"{', '.join(named)}{f' and {more} more' if more else ''}; add marks or more words, or use --ref",
         Span(tokens[0].span.start, tokens[-1].span.end),
     )
+
+
+def _describe(match: Match) -> str:
+    return f"{' '.join(printed_words(match))} ({mushaf().cite(first_position(match))})"

@@ -3,26 +3,25 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from nutq_quran.mushaf.search import fragments, last_position
+from nutq_quran.mushaf.search import first_position, fragments, last_position
 from nutq_quran.mushaf.text import mushaf
 
-_TELLING_RUN = 4
 _LONGEST_RUN = 200
 
 
-def departure(words: Sequence[str]) -> tuple[int, str] | None:
-    """The first word that departs and what the mushaf has there, if the words before or after it are enough to tell."""
+def departure(words: Sequence[str], telling: int) -> tuple[int, str] | None:
+    """The first word that departs and what the mushaf has there, if `telling` words before or after it agree."""
     lengths = range(1, min(len(words), _LONGEST_RUN + 1))
-    if len(lengths) < _TELLING_RUN:
+    if len(lengths) < telling:
         return None
     head = bisect_left(lengths, True, key=lambda length: not fragments(words[:length]))
     tail = bisect_left(lengths, True, key=lambda length: not fragments(words[-length:]))
-    if max(head, tail) < _TELLING_RUN or max(head, tail) == _LONGEST_RUN:
+    if max(head, tail) < telling or max(head, tail) == _LONGEST_RUN:
         return None
     if head >= tail:
         at, position = head, last_position(fragments(words[:head])[0]) + 1
     else:
-        at, position = len(words) - tail - 1, fragments(words[-tail:])[0][0].position - 1
+        at, position = len(words) - tail - 1, first_position(fragments(words[-tail:])[0]) - 1
     book = mushaf()
     if (position - 1 if head >= tail else position) in book.verse_ends or position < 0:
         return None

@@ -4,13 +4,16 @@ import re
 from collections.abc import Iterator
 
 from nutq import OptionError, Passage
-from nutq_quran.mushaf.sura_names import find_sura, has_title, nearest_sura
+from nutq.script import strip_marks
+from nutq_quran.mushaf.sura_names import find_sura, nearest_sura
 from nutq_quran.mushaf.text import BASMALA, Sura, mushaf
 from nutq_quran.script.signs import verse_end
 from nutq_quran.settings import MODE
 
 _NUMBERS = r"\d{1,9}(?::\d{1,9}){0,2}"
-_REFERENCE = re.compile(rf"(?:(?P<name>[^\d:]+):?)?(?P<first>{_NUMBERS})?(?:-(?P<last>{_NUMBERS}))?")
+_REFERENCE = re.compile(rf"(?:(?P<name>[-'‘’`]?[^\W\d][^\d:]*):?)?(?P<first>{_NUMBERS})?(?:-(?P<last>{_NUMBERS}))?")
+_TITLE = re.compile(r"^(?:سور[ةه]|s[ou]+ra[ht]?|chapter|qur'?an|q(?= ?\d))(?:[\s:]+|(?=\d))", re.IGNORECASE)
+_THRONE_VERSE = re.compile(r"^(?:[آا]ي[ةه] الكرسي|aya[th]?[ -]?(?:[au]l)?[ -]?kursi)$", re.IGNORECASE)
 _PUNCTUATION = str.maketrans("–—−،؛;：", "---,,,:")
 _WITHOUT_BASMALA = (1, 9)
 _LONGEST = 2000
@@ -21,35 +24,45 @@ Place = tuple[int, ...]
 
 
 def passage(reference: str, join_verses: bool) -> Passage | None:
-    tidy = re.sub(r" ?([:,-]) ?", r"\1", " ".join(reference.translate(_PUNCTUATION).split()))
-    parts = tidy.split(",")
-    if len(tidy) > _LONGEST or not _is_quranic(parts[0]):
+    tidy = re.sub(r" ?([:,-]) ?", r"\1", " ".join(strip_marks(reference).translate(_PUNCTUATION).split()))
+    if len(tidy) > _LONGEST or not _is_quranic(tidy):
         return None
-    lines = [line for part in parts for line in _lines(*_ends(part))]
+    lines = [line for first, last in _ranges(tidy) for line in _lines(first, last)]
     if join_verses:
         return Passage(" ".join([text + ending for _, text, ending in lines]), MODE, (lines[0][0],))
     return Passage("\n".join([text for _, text, _ in lines]), MODE, tuple([label for label, _, _ in lines]))
 
 
 def _is_quranic(reference: str) -> bool:
-    name = re.split(r"[\d:]", reference)[0]
-    if not any(character.isalpha() for character in name):
-        return any(character.isdecimal() for character in reference)
-    return bool(has_title(name) or find_sura(name) or nearest_sura(name, 0.7))
+    name = re.split(r"[\d:,]", reference)[0]
+    if not any(map(str.isalpha, name)):
+        return any(map(str.isdecimal, reference))
+    return bool(_TITLE.match(reference) or _THRONE_VERSE.match(name) or find_sura(name) or nearest_sura(name, 0.8))
 
 
-def _ends(reference: str) -> tuple[Place, Place]:
+def _ranges(references: str) -> Iterator[tuple[Place, Place]]:
+    """After a verse, a plain number is another verse of the same sura: 2:1,5."""
+    sura: Place = ()
+    for reference in re.sub(r"(?<=[^\W\d]),(?=\d)", ":", references).split(","):
+        first, last = _ends(_TITLE.sub("", _THRONE_VERSE.sub("2:255", reference)), sura)
+        sura = first[:1] if len(first) > 1 else ()
+        yield first, last
+
+
+def _ends(reference: str, sura: Place) -> tuple[Place, Place]:
+    unreadable = OptionError(f"cannot read the reference {reference!r}: {_FORMS}")
     match = _REFERENCE.fullmatch(reference)
-    name = (match["name"] or "").strip() if match else ""
-    if not match or not (name or match["first"]) or (name and not any(map(str.isalpha, name))):
-        raise OptionError(f"cannot read the reference {reference!r}: {_FORMS}")
+    if not match:
+        raise unreadable
     first, last = (tuple(map(int, match[end].split(":"))) if match[end] else () for end in ("first", "last"))
-    if name and not has_title(name + " ") or has_title(name):
-        first = (_sura_named(name).number, *first)
+    if match["name"]:
+        first = (_sura_named(match["name"].strip()).number, *first)
+    elif len(first) == 1:
+        first = sura + first
     if not 1 <= len(first) <= 3:
-        raise OptionError(f"cannot read the reference {reference!r}: {_FORMS}")
+        raise unreadable
     last = first[: max(len(first) - len(last), 0)] + last
-    if _words(last).stop <= _words(first).start:
+    if _words(first).start >= _words(last).stop:
         raise OptionError(f"the reference {reference!r} runs backwards; did you mean '{_show(last)}-{_show(first)}'?")
     return first, last
 

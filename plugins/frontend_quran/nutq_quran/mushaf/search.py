@@ -19,14 +19,12 @@ from nutq_quran.script.signs import WASLA
 class Pairing(NamedTuple):
     """Typed words and the printed ones that they stand for: mostly one each, but يا أيها is printed as one."""
 
-    first: int
-    count: int
-    position: int
-    length: int
+    typed: slice
+    printed: range
     agreement: Agreement
 
 
-Match = tuple[Pairing, ...]
+Match = Sequence[Pairing]
 
 # One byte for each letter makes the whole mushaf quick to reduce and to search.
 _CODE_PAGE = "iso8859_6"
@@ -90,12 +88,24 @@ def opening_verse(words: Sequence[str]) -> int:
 def fragments(words: Sequence[str]) -> list[Match]:
     """Every run of printed words that the words spell, within a verse or across several."""
     key = b"".join(map(skeleton, words))
-    alone = list(_matches(words, _spellings().get(key, ()))) if len(words) == 1 else []
-    return alone or list(_matches(words, _positions(key)))
+    if len(words) == 1:
+        alone = list(_matches(words, _spellings().get(key, ())))
+        # A single word is rarely two of the mushaf's, as بعدما is, and a short skeleton is slow to rule out.
+        if alone or len(key) < 2:
+            return alone
+    return list(_matches(words, _positions(key)))
+
+
+def first_position(match: Match) -> int:
+    return match[0].printed[0]
 
 
 def last_position(match: Match) -> int:
-    return match[-1].position + match[-1].length - 1
+    return match[-1].printed[-1]
+
+
+def printed_words(match: Match) -> tuple[str, ...]:
+    return mushaf().words[first_position(match) : last_position(match) + 1]
 
 
 def _positions(key: bytes) -> Iterator[int]:
@@ -121,10 +131,9 @@ def _matches(words: Sequence[str], positions: Iterable[int]) -> Iterator[Match]:
         first = 0
         while first < len(words) and position < count and (pairing := _pair(words, first, position)):
             match.append(pairing)
-            first += pairing.count
-            position += pairing.length
+            first, position = pairing.typed.stop, pairing.printed.stop
         if first == len(words):
-            yield tuple(match)
+            yield match
 
 
 def _pair(words: Sequence[str], first: int, position: int) -> Pairing | None:
@@ -135,14 +144,14 @@ def _pair(words: Sequence[str], first: int, position: int) -> Pairing | None:
         if not agreement and is_spelling_of(typed, position):
             agreement = compare(typed, printed[position], True)
         if agreement:
-            return Pairing(first, 1, position, 1, agreement)
+            return Pairing(slice(first, first + 1), range(position, position + 1), agreement)
     for count, length in _GROUPS:
         if first + count <= len(words) and position + length <= len(printed):
             group = words[first : first + count]
             if sum(map(len, map(skeleton, group))) == starts[position + length] - starts[position] and (
                 agreement := compare("".join(group), "".join(printed[position : position + length]))
             ):
-                return Pairing(first, count, position, length, agreement)
+                return Pairing(slice(first, first + count), range(position, position + length), agreement)
     return None
 
 
@@ -155,6 +164,8 @@ def is_spelling_of(typed: str, position: int) -> bool:
 def _spelled_alike(typed: str, everyday: str) -> bool:
     letters = strip_marks(unicodedata.normalize("NFC", typed)).replace(WASLA, "ا")
     wanted = everyday.replace(" ", "")
+    if wanted.startswith("آل") and letters.startswith("ال"):
+        return False  # الله is the name, not the question آلله
     return len(letters) == len(wanted) and all(
         a == b or (a, b) in _HABITS for a, b in zip(letters, wanted, strict=True)
     )

@@ -10,9 +10,10 @@ from nutq_quran.mushaf.text import Sura, mushaf
 
 _OTHER_NAMES = {
     1: "الحمد, أم الكتاب", 3: "Ali Imran, Al-e-Imran, Imran", 9: "براءة, Baraah", 17: "بني إسرائيل, Bani Israil",
-    35: "الملائكة", 40: "المؤمن, Al-Mumin", 41: "حم السجدة, Ha Mim Sajdah", 47: "القتال", 58: "Al-Mujadalah",
-    60: "Al-Mumtahinah", 67: "تبارك, Tabarak", 74: "Al-Muddassir", 76: "الدهر, Ad-Dahr", 78: "عم, Amma",
-    94: "الانشراح, Al-Inshirah", 99: "الزلزال, Az-Zilzal", 111: "اللهب, Al-Lahab", 112: "التوحيد, At-Tawhid",
+    21: "Al-Anbya", 35: "الملائكة", 40: "المؤمن, Al-Mumin", 41: "حم السجدة, Ha Mim Sajdah", 47: "القتال",
+    58: "Al-Mujadalah", 60: "Al-Mumtahinah", 67: "تبارك, Tabarak", 74: "Al-Muddassir", 76: "الدهر, Ad-Dahr",
+    78: "عم, Amma", 94: "الانشراح, Al-Inshirah", 99: "الزلزال, Az-Zilzal", 111: "اللهب, Al-Lahab",
+    112: "التوحيد, At-Tawhid",
 }  # fmt: skip
 _MEANINGS = """
 Opening, Cow, Family of Imran, Women, Table, Cattle, Heights, Spoils of War, Repentance, Jonah, Hud, Joseph, Thunder,
@@ -26,9 +27,8 @@ Cleaving, Defrauders, Splitting Open, Constellations, Night Comer, Most High, Ov
 Morning Hours, Relief, Fig, Clot, Power, Clear Proof, Earthquake, Chargers, Calamity, Rivalry, Time, Slanderer,
 Elephant, Quraysh, Small Kindnesses, Abundance, Disbelievers, Help, Palm Fibre, Sincerity, Daybreak, Mankind
 """
-_TITLE = re.compile(r"^(?:سور[ةه]|s[ou]+ra[ht]?|chapter)\s+")
 _ARTICLE = re.compile(r"^(?:(?:the|[ae]l|a[tdrzsn]h?)[\s-]+|ال)")
-_ARABIC_ALIKE = str.maketrans("ٱىةۤ", "ايه ", "ء")
+_ARABIC_ALIKE = str.maketrans("ٱىة", "ايه", "ء")
 _ROMAN_ALIKE = (("ee", "i"), ("oo", "u"), ("ou", "u"), ("aw", "au"), ("ay", "ai"), ("e", "i"), ("o", "u"), ("dh", "z"))
 
 
@@ -41,10 +41,6 @@ def find_sura(name: str) -> Sura | None:
 def nearest_sura(name: str, likeness: float) -> Sura | None:
     nearest = get_close_matches(_key(name), _names(), n=1, cutoff=likeness)
     return mushaf().suras[_names()[nearest[0]] - 1] if nearest else None
-
-
-def has_title(name: str) -> bool:
-    return bool(_TITLE.match(strip_marks(name).lower()))
 
 
 @cache
@@ -60,7 +56,7 @@ def _names() -> dict[str, int]:
 
 def _key(name: str) -> str:
     plain = strip_marks(unicodedata.normalize("NFKD", name)).lower().strip().translate(_ARABIC_ALIKE)
-    key = re.sub(r"[\W_ʿʾ]", "", _ARTICLE.sub("", _TITLE.sub("", plain)))
+    key = re.sub(r"[\W_ʿʾ]", "", _ARTICLE.sub("", plain))
     for spelling, alike in _ROMAN_ALIKE:
         key = key.replace(spelling, alike)
     return re.sub(r"([a-z])\1+", r"\1", key).removesuffix("h")

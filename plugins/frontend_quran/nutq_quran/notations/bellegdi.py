@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from nutq import Context, Phone, Utterance
+from nutq import Phone, Utterance
 from nutq.phonology import PAUSE, VOWELS
 from nutq.script import CONSONANTS, DAMMA, FATHA, KASRA, SUKUN
 from nutq_quran.reading.disjoined import are_disjoined
@@ -38,7 +38,7 @@ _HEAVY = "^"
 _SOFTENED = "?"
 
 
-def write(utterance: Utterance, context: Context) -> str:
+def write(utterance: Utterance) -> str:
     written = []
     for syllables, _ in utterance.phrases():
         written += ["".join([_phone(utterance, at) for at in range(s.start, s.end)]) for s in syllables]

@@ -1,6 +1,8 @@
 """Bettayeb and Guerti's keyboard code (Table 1 of "Study to Build a Holy Quran Text-To-Speech System")."""
 
-from nutq import Context, Phone, Utterance
+from collections.abc import Sequence
+
+from nutq import Phone, Word
 from nutq.phonology import PAUSE
 from nutq_quran.reading.word import Ending
 from nutq_quran.recite import ending_of, sounds_of
@@ -16,9 +18,9 @@ _CODES = {
 _SUFFIXES = {"ikhfa": "~", "ikhfa_shafawi": "~", "iqlab": "'", "idghaam_naqis": "-"}
 
 
-def write_first_pass(utterance: Utterance, context: Context) -> str:
+def write_first_pass(words: Sequence[Word]) -> str:
     """Word by word, before any rule of Tajweed. The paper counts the forms at a stop among those."""
-    words, written, starts = utterance.words, [], True
+    written, starts = [], True
     for word, following in zip(words, [*words[1:], None], strict=False):
         ending = ending_of(word, following)
         pauses = ending in (Ending.STOPPED, Ending.SAKT)
@@ -28,8 +30,7 @@ def write_first_pass(utterance: Utterance, context: Context) -> str:
     return SILENCE + "".join(written) if written else ""
 
 
-def write_second_pass(utterance: Utterance, context: Context) -> str:
-    phones = utterance.phones
+def write_second_pass(phones: Sequence[Phone]) -> str:
     written = [_with_rules(phone, following) for phone, following in zip(phones, [*phones[1:], None], strict=False)]
     return SILENCE + "".join(written) if written else ""
 

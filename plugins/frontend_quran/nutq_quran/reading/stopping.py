@@ -8,11 +8,18 @@ _LOST_YAA = frozenset(("j a s r i", "ʔ a s r i", "f a ʔ a s r i", "w a n u ð 
 
 
 def stop(sounds: list[Sound]) -> None:
+    if _is_one_letter(sounds):
+        return
     lost_yaa(sounds)
     tanween_at_stop(sounds)
     last_vowel(sounds)
     taa_marbuta(sounds)
     last_glide(sounds)
+
+
+def _is_one_letter(sounds: list[Sound]) -> bool:
+    """A drill's بَ or بٌ would be nothing without its vowel."""
+    return sounds[0].place // 2 == sounds[-1].place // 2
 
 
 def lost_yaa(sounds: list[Sound]) -> None:
@@ -30,15 +37,11 @@ def tanween_at_stop(sounds: list[Sound]) -> None:
 
 
 def last_vowel(sounds: list[Sound]) -> None:
-    """A short vowel is dropped, and so is a silah: نَسْتَعِينُ, لَهُۥ. A word of one letter keeps its only vowel."""
-    if (sounds[-1].symbol in SHORT_VOWELS or sounds[-1].origin is Origin.SILAH) and _has_other_vowel(sounds):
+    """A short vowel is dropped, and so is a silah: نَسْتَعِينُ, لَهُۥ."""
+    if (sounds[-1].symbol in SHORT_VOWELS or sounds[-1].origin is Origin.SILAH) and len(sounds) > 2:
         vowel = sounds.pop()
         if vowel.symbol == "i" and sounds[-1].origin is Origin.LETTER:
             sounds[-1].origin = Origin.LOST_KASRA
-
-
-def _has_other_vowel(sounds: list[Sound]) -> bool:
-    return sounds[1 % len(sounds)].is_consonant or not all(sound.is_consonant for sound in sounds[:-1])
 
 
 def taa_marbuta(sounds: list[Sound]) -> None:

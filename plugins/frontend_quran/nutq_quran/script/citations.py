@@ -30,4 +30,4 @@ def without_citations(words: Sequence[Word]) -> Sequence[Word]:
 def _blank(match: re.Match[str]) -> str:
     """(الرَّحْمَٰنُ 1) may be a verse and its number, so round brackets need more than a space."""
     is_marked = match[0].startswith("[") or not match["colon"].isspace() or match["name"].startswith("سورة")
-    return "*" * len(match[0]) if is_marked and find_sura(match["name"]) else match[0]
+    return "*" * len(match[0]) if is_marked and find_sura(match["name"].removeprefix("سورة")) else match[0]

@@ -24,6 +24,8 @@ TANWEEN = {
     **dict.fromkeys((DAMMATAN, "\u08f1", "\u065e"), "u"),
     **dict.fromkeys((KASRATAN, "\u08f2", "\u0656"), "i"),
 }
+# South Asian mushafs write the small waw and yaa with two code points that are open tanween elsewhere.
+INDO_PAK_LONG_VOWELS = frozenset("\u0656\u0657")
 VOWEL_MARKS = {FATHA: "a", DAMMA: "u", KASRA: "i"} | TANWEEN
 
 BETTER_JOINED = "\u06d6"

@@ -50,7 +50,7 @@ _PIECE = re.compile(
     re.DOTALL,
 )
 _UNREAD = re.compile(f"[{_INVISIBLE}{signs.PAUSE_MARKS}\u06e4]")
-_SAKT_AT_END = re.compile(f"{signs.SAKT}(?=[{_MARKS}]*$)")
+_SAKT_AT_END = re.compile(f"{signs.SAKT}(?=[{_MARKS}{signs.SAKT}]*$)")
 _PRESENTATION_FORM = re.compile("[\ufb50-\ufdfb\ufe70-\ufefc]")
 _INNER_FARSI_YAA = re.compile(f"ی(?![{_MARKS}]*$|\u0670)")
 _LOOKALIKES = str.maketrans("کڪیٮھہەۀۃٲٳ", "ككىىههههةأإ")
