@@ -1,11 +1,10 @@
-"""The Modern Standard Arabic front end."""
+"""The Modern Standard Arabic front end: one hook for each stage, in the order in which they run."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from nutq import Context, Mode, Phone, Setting, Word, hookimpl
-from nutq_msa.reading.sentence import read_sentence
+from nutq import Context, Entry, Finding, Mode, Notation, Phone, Setting, Word, hookimpl
+from nutq_msa.reading.arphon import ARPHON
 from nutq_msa.reading.sounds import RULES
-from nutq_msa.text.line import normalize
 
 __all__: list[str] = []
 
@@ -24,10 +23,62 @@ def nutq_settings() -> list[Setting[bool]]:
 
 
 @hookimpl
+def nutq_notations() -> list[Notation]:
+    return [ARPHON]
+
+
+# Each stage is imported when it is first needed, so that other modes do not wait for it.
+
+
+@hookimpl
 def nutq_normalize(words: Sequence[Word], context: Context) -> Sequence[Word] | None:
-    return normalize(words) if context.mode == _MODE.name else None
+    if context.mode != _MODE.name:
+        return None
+    from nutq_msa.text.line import normalize
+
+    return normalize(words, context)
+
+
+@hookimpl
+def nutq_spell_numbers(words: Sequence[Word], context: Context) -> Sequence[Word] | None:
+    if context.mode != _MODE.name:
+        return None
+    from nutq_msa.numbers.sentence import spell_numbers
+
+    return spell_numbers(words)
+
+
+@hookimpl
+def nutq_lookup(word: Word, context: Context) -> Entry | None:
+    if context.mode != _MODE.name:
+        return None
+    from nutq_msa.dictionaries.lookup import look_up
+
+    return look_up(word, context)
+
+
+@hookimpl
+def nutq_restore_vowels(words: Sequence[Word], context: Context) -> Sequence[Word] | None:
+    if context.mode != _MODE.name:
+        return None
+    from nutq_msa.vowels.restoring import restore_vowels
+
+    return restore_vowels(words, context.setting(_PAUSAL))
 
 
 @hookimpl
 def nutq_g2p(words: Sequence[Word], context: Context) -> Sequence[Phone] | None:
-    return read_sentence(words, context.text, context.setting(_PAUSAL)) if context.mode == _MODE.name else None
+    if context.mode != _MODE.name:
+        return None
+    from nutq_msa.reading.sentence import read_sentence
+
+    return read_sentence(words, context.text, context.setting(_PAUSAL))
+
+
+@hookimpl
+def nutq_check(words: Sequence[Word], context: Context) -> Iterable[Finding] | None:
+    if context.mode != _MODE.name:
+        return None
+    from nutq_msa.checking import findings_in
+
+    return list(findings_in(words, context.text))

@@ -1,17 +1,20 @@
 """The rules between words, and each phone's place in the input."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 from functools import lru_cache
+from typing import NamedTuple
 
 from nutq import Pause, Phone, Span, Word
 from nutq.phonology import VOWELS
 from nutq.script import locate_letters
+from nutq_msa.dictionaries.exceptions import respelled
 from nutq_msa.reading import endings
+from nutq_msa.reading.construct import with_construct_ending
 from nutq_msa.reading.heaviness import heaviness
 from nutq_msa.reading.sounds import WASL, Sound
 from nutq_msa.reading.word import read_word
-from nutq_msa.spelling import Shape, shape_of
+from nutq_msa.script.shape import Shape, shape_of
 
 
 class _Before(Enum):
@@ -24,54 +27,77 @@ class _Before(Enum):
     CONSONANT = auto()
 
 
+class _Part(NamedTuple):
+    """A word as it is said, or one of several that a dictionary has put in the place of `words[word]`."""
+
+    written: str
+    given: tuple[str, ...]
+    word: int
+    span: Span
+    pause: Pause
+
+
 def read_sentence(words: Sequence[Word], text: str, pausal: bool) -> list[Phone]:
+    parts = [part for index, word in enumerate(words) for part in _parts(word, index)]
     phones: list[Phone] = []
-    for index, word in enumerate(words):
-        previous = words[index - 1] if index else None
-        following = words[index + 1] if index + 1 < len(words) else None
-        is_joined = previous is not None and previous.pause is Pause.NONE and bool(phones)
-        vowel_before = phones[-1].symbol if is_joined and phones[-1].symbol in VOWELS else ""
-        given = word.entry.phones if word.entry else ()
-        reading = _read(_written(word), given, vowel_before, _what_follows(word, following, pausal))
-        shares_span = any(other and _overlap(other.span, word.span) for other in (previous, following))
-        places = [] if given or shares_span else _places(word, text)
-        for sound, heavy in reading:
-            span = places[sound.letter][sound.on_marks] if places else word.span
+    for previous, part, following in zip([None, *parts], parts, [*parts[1:], None], strict=False):
+        joined = previous.written if previous and previous.pause is Pause.NONE else ""
+        vowel_before = phones[-1].symbol if joined and phones and phones[-1].symbol in VOWELS else ""
+        written = part.written
+        if following and part.pause is Pause.NONE and written.endswith("ة"):
+            written = with_construct_ending(joined, written, following.written)
+        shares_span = _overlap(previous, part) or _overlap(part, following)
+        places = [] if part.given or shares_span else _places(part, text)
+        for sound, heavy in _read(written, part.given, vowel_before, _what_follows(part, following, pausal)):
+            span = places[sound.letter][sound.on_marks] if places else part.span
             if phones and span[0] < phones[-1].span[0]:
                 span = phones[-1].span
-            phones.append(Phone(sound.symbol, index, span, heavy, None, sound.rules, sound.clitic))
+            phones.append(Phone(sound.symbol, part.word, span, heavy, None, sound.rules, sound.clitic))
     return phones
 
 
-def _written(word: Word) -> str:
-    return word.entry.respelling if word.entry and word.entry.respelling else word.text
+def _parts(word: Word, index: int) -> Iterator[_Part]:
+    """An exception word that got its marks after the dictionaries were consulted is respelled here."""
+    if word.entry and word.entry.phones:
+        yield _Part(word.text, word.entry.phones, index, word.span, word.pause)
+        return
+    respelling = word.entry.respelling.split() if word.entry else []
+    spellings = respelling or [respelled(spelling) for spelling in word.text.split()]
+    for count, spelling in enumerate(spellings, 1):
+        yield _Part(spelling, (), index, word.span, word.pause if count == len(spellings) else Pause.NONE)
 
 
-def _overlap(one: Span, other: Span) -> bool:
-    return one[0] < other[1] and other[0] < one[1]
+def _overlap(earlier: _Part | None, later: _Part | None) -> bool:
+    return earlier is not None and later is not None and later.span[0] < earlier.span[1]
 
 
-def _places(word: Word, text: str) -> list[tuple[Span, Span]]:
-    return locate_letters([letter.base for letter in shape_of(_written(word)).letters], text, word.span)
+def _places(part: _Part, text: str) -> list[tuple[Span, Span]]:
+    return locate_letters([letter.base for letter in shape_of(part.written).letters], text, part.span)
 
 
-def _what_follows(word: Word, following: Word | None, pausal: bool) -> _Before:
-    if word.pause.ends_phrase:
+def _what_follows(part: _Part, following: _Part | None, pausal: bool) -> _Before:
+    if part.pause.ends_phrase:
         return _Before.PAUSE if pausal else _Before.PAUSE_WITH_ENDINGS
-    if following is None or word.pause is Pause.SAKT or (following.entry and following.entry.phones):
+    if following is None or part.pause is Pause.SAKT:
         return _Before.CONSONANT
-    shape = shape_of(_written(following))
-    if shape.wasl != 0:
+    shape = shape_of(following.written)
+    if not _opens_with_wasl(shape, following.given):
         return _Before.CONSONANT
     return _Before.ARTICLE if shape.article else _Before.OTHER_WASL
+
+
+def _opens_with_wasl(shape: Shape, given: tuple[str, ...]) -> bool:
+    """Phones from a dictionary lose their first two where they stand for the alif of an article."""
+    return shape.wasl == 0 and (not given or (shape.article is not None and given[:2] == ("ʔ", "a") != given))
 
 
 @lru_cache(maxsize=32768)
 def _read(written: str, given: tuple[str, ...], vowel_before: str, before: _Before) -> tuple[tuple[Sound, bool], ...]:
     shape = shape_of(written)
     sounds = [Sound(symbol, 0) for symbol in given] or read_word(shape)
-    if vowel_before and len(sounds) > 2 and WASL.name in sounds[0].rules:
-        sounds = sounds[2:]
+    if _opens_with_wasl(shape, given):
+        hamza = [sound._replace(rules=(WASL.name,), clitic=True) for sound in sounds[:2]]
+        sounds = sounds[2:] if vowel_before else hamza + sounds[2:]
     if not sounds:
         return ()
     if not given or before in (_Before.ARTICLE, _Before.OTHER_WASL):
@@ -84,9 +110,7 @@ def _ended(sounds: list[Sound], shape: Shape, before: _Before) -> list[Sound]:
         return endings.pausal_form(sounds)
     if before is _Before.PAUSE_WITH_ENDINGS:
         return endings.as_typed(sounds)
-    is_construct = before is not _Before.CONSONANT and shape.article is None
-    if not is_construct:
-        sounds = endings.without_bare_ta(sounds)
+    sounds = endings.without_bare_ta(sounds)
     if before is _Before.CONSONANT:
         return sounds
     ends_in_plural_waw = sounds[-1].symbol == "w" and shape.letters[-1].base == "ا"

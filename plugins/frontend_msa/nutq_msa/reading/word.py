@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from nutq.phonology import VOWELS
 from nutq.script import CONSONANTS, DAGGER_ALIF, FATHA, SHADDA, SUN_LETTERS, Letter
 from nutq_msa.reading.sounds import LONG, MOON_LETTER, NAME_OF_GOD, SUN_LETTER, TA_MARBUTA, TANWEEN, WASL, Sound
-from nutq_msa.spelling import ALIFS, Shape, make_letter
+from nutq_msa.script.marks import ALIFS, make_letter
+from nutq_msa.script.shape import Shape
 
 _MADD_VOWEL = {"و": "u", "ي": "i"}
 

@@ -6,47 +6,15 @@ from functools import lru_cache
 
 from attrs import evolve, frozen
 
-from nutq.script import (
-    DAGGER_ALIF,
-    DAMMA,
-    DAMMATAN,
-    FATHA,
-    FATHATAN,
-    KASRA,
-    KASRATAN,
-    SHADDA,
-    SUKUN,
-    Letter,
-    split_letters,
-)
+from nutq.script import DAGGER_ALIF, SUKUN, Letter, split_letters
+from nutq_msa.script.marks import ALIFS, make_letter
 
-ALIFS = "اى"
-VOWEL_MARKS = FATHA + DAMMA + KASRA
-TANWEEN_MARKS = FATHATAN + DAMMATAN + KASRATAN
-MARKS = VOWEL_MARKS + TANWEEN_MARKS + SHADDA + SUKUN + DAGGER_ALIF
-MARK_OF = {"a": FATHA, "u": DAMMA, "i": KASRA}
-TANWEEN_OF = {"a": FATHATAN, "u": DAMMATAN, "i": KASRATAN}
-
-_WITHOUT_MARKS = dict.fromkeys(map(ord, MARKS))
 _PARTICLE_VOWELS = {"أ": "a", "و": "a", "ف": "a", "ب": "i", "ك": "a", "ل": "ia", "ت": "a"}
 _BEFORE_ALIF = re.compile("(?:أ(?=[وفب]))?[وف]?[بكل]?(?=[اٱ])")
 _BEFORE_LAM = re.compile("[وف]?ل(?=ل..)")
 _NAME_OF_GOD = re.compile("(أ?[وف]?[بتك]?)[اٱ]لله(م?)|([وف]?ل)له")
 _WASL_NOUNS = re.compile("اسم|ابن|اثن|امر[أؤئ]")
 _DOUBLED_IN_FORM_EIGHT = "تثدذزصضطظل"
-
-
-def skeleton(text: str) -> str:
-    """The letters of a clean word."""
-    return text.translate(_WITHOUT_MARKS)
-
-
-def make_letter(base: str, marks: str = "") -> Letter:
-    return split_letters(base + marks)[0]
-
-
-def join_letters(letters: Sequence[Letter]) -> str:
-    return "".join([letter.base + letter.marks for letter in letters])
 
 
 @frozen

@@ -1,0 +1,51 @@
+"""The dictionaries, in their order of authority."""
+
+from functools import lru_cache
+
+from nutq import Context, Entry, Word
+from nutq_msa.dictionaries.exceptions import respelled
+from nutq_msa.dictionaries.latin import LATIN_WORD, approximated, known_spelling
+from nutq_msa.dictionaries.letter_names import spelled_out
+from nutq_msa.dictionaries.user import user_entry
+from nutq_msa.lexicon.analysis import forms_of, function_forms_of
+from nutq_msa.script.marks import ARABIC_WORD, skeleton
+from nutq_msa.script.typed import completed, lack_of
+
+_RIVAL_MARGIN = 4.0
+
+
+def look_up(word: Word, context: Context) -> Entry | None:
+    if entry := user_entry(word.text, context):
+        return entry
+    if not LATIN_WORD.fullmatch(word.text):
+        return _arabic_entry(word.text)
+    if spelling := known_spelling(word.text):
+        return Entry(spelling)
+    spelling = approximated(word.text)
+    context.warn(f"the Latin word {word.text!r} is read roughly, as {spelling}", word.span)
+    return Entry(spelling)
+
+
+@lru_cache(maxsize=16384)
+def _arabic_entry(text: str) -> Entry | None:
+    if ARABIC_WORD.fullmatch(text):
+        if not lack_of(text):
+            return _entry(text, text) if respelled(text) != text else None
+        if invariant := _invariant(text):
+            return _entry(completed(text, invariant), invariant)
+    names = spelled_out(text)
+    return Entry(names) if names else None
+
+
+def _entry(spelling: str, meant: str) -> Entry:
+    said = respelled(spelling if skeleton(spelling) == skeleton(meant) else meant)
+    return Entry(spelling, "" if said == spelling else said)
+
+
+def _invariant(text: str) -> str:
+    """A particle or pronoun that can be read in only one way needs no marks."""
+    if not function_forms_of(text):
+        return ""
+    likeliest, *others = forms_of(text)
+    has_rival = any(form.text != likeliest.text and form.cost < likeliest.cost + _RIVAL_MARGIN for form in others)
+    return likeliest.text if likeliest in function_forms_of(text) and not has_rival else ""

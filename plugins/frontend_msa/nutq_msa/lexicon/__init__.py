@@ -1,0 +1,1 @@
+"""Frequent words and names, and the forms that they take."""

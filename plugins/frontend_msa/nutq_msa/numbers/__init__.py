@@ -1,0 +1,1 @@
+"""Numbers in words: a small grammar over a table of words."""

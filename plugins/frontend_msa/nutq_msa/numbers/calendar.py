@@ -1,0 +1,150 @@
+"""Dates, years and clock times."""
+
+import re
+
+from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE
+from nutq_msa.numbers.grammar import cardinal, counted, ordinal
+from nutq_msa.numbers.measures import MEASURES, MINUTE, RATES, SECOND
+from nutq_msa.numbers.phrase import Phrase
+from nutq_msa.numbers.place import Place, thing_counted
+from nutq_msa.numbers.terms import Term, joined
+from nutq_msa.numbers.vocabulary import OF, TO
+from nutq_msa.script.marks import in_order, skeleton
+
+_GREGORIAN = "يَنَايِرْ,فِبْرَايِرْ,مَارِسْ,أَبْرِيلْ,مَايُو,يُونْيُو,يُولْيُو,أَغُسْطُسْ,سِبْتَمْبِرْ,أُكْتُوبَرْ,نُوفَمْبِرْ,دِيسَمْبِرْ"
+_HIJRI = "مُحَرَّمٍ,صَفَرٍ,رَبِيعٍ الْأَوَّلِ,رَبِيعٍ الْآخِرِ,جُمَادَى الْأُولَى,جُمَادَى الْآخِرَةِ,رَجَبٍ,شَعْبَانَ,رَمَضَانَ,شَوَّالٍ,ذِي الْقَعْدَةِ,ذِي الْحِجَّةِ"
+_OTHER_MONTHS = (
+    "كانون شباط آذار اذار نيسان أيار ايار حزيران تموز آب أيلول ايلول تشرين ذو المحرم إبريل ابريل اغسطس اكتوبر يونيه "
+    "يوليه جانفي فيفري أفريل ماي جوان جويلية أوت يوليوز غشت شتنبر نونبر دجنبر"
+)
+_MONTH_WORDS = {month.split()[0] for month in skeleton(f"{_GREGORIAN},{_HIJRI}").split(",")} | {*_OTHER_MONTHS.split()}
+_SECOND_MONTH_WORDS = ("الأول", "الاول", "الثاني", "الآخر", "الأولى", "الآخرة", "الثانية", "القعدة", "الحجة")
+_YEAR_WORDS = ("عام", "سنة", "عامي", "سنتي", "عامين", "أعوام", "موسم", "صيف", "شتاء", "خريف", "مطلع", "مواليد")
+_ERAS = {"ه": "لِلْهِجْرَةِ", "م": "لِلْمِيلَادِ"}
+_HIJRI_WORDS = ("ه", "هجري", "هجرية", "للهجرة")
+_HIJRI_YEARS = range(1300, 1501)
+_PERIODS = {"ص": "صَبَاحًا", "am": "صَبَاحًا", "a.m": "صَبَاحًا", "م": "مَسَاءً", "pm": "مَسَاءً", "p.m": "مَسَاءً"}
+_PARTS_OF_HOUR = {15: Term("رُبْع"), 30: Term("نِصْف")}
+
+_DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
+_MONTH_OF_YEAR = re.compile(r"(\d{1,2})/([12]\d{3})")
+_YEARS = re.compile(r"([1-9]\d{2,3})(?:[-/]([1-9]\d{2,3}))?")
+_TIME = re.compile(r"([01]?\d|2[0-4])(?::([0-5]\d)(?::([0-5]\d))?)?")
+
+
+def read_date(text: str, place: Place) -> Phrase | None:
+    """The day comes first or last, unless only the month can."""
+    if match := _MONTH_OF_YEAR.fullmatch(text):
+        return _date(0, int(match[1]), int(match[2]), place) if 1 <= int(match[1]) <= 12 else None
+    if not (match := _DATE.fullmatch(text)):
+        return None
+    first, separator, middle, last = match.groups()
+    day, month, year = (last, middle, first) if len(first) > 2 else (first, middle, last)
+    if int(month) > 12:
+        day, month = month, day
+    is_year = len(year) == 4 or (len(year) > 1 and separator == "/")
+    if is_year and len(day) <= 2 and 1 <= int(day) <= 31 and 1 <= int(month) <= 12:
+        return _date(int(day), int(month), int(year), place)
+    return None
+
+
+def _date(day: int, month: int, year: int, place: Place) -> Phrase:
+    is_hijri = place.following() in _HIJRI_WORDS or (year in _HIJRI_YEARS and place.following() != "م")
+    name = in_order(_HIJRI if is_hijri else _GREGORIAN).split(",")[month - 1].split()
+    words = [*ordinal(day, _case_of_day(place)), OF] if day else []
+    return _with_era([*words, *name, "عَامَ", *cardinal(year, GENITIVE)], place)
+
+
+def _case_of_day(place: Place) -> str:
+    return GENITIVE if place.follows(("يوم", "تاريخ", "ليلة")) else place.case
+
+
+def _with_era(words: list[str], place: Place) -> Phrase:
+    era = _ERAS.get(place.following())
+    return Phrase([*words, era], 1) if era else Phrase(words)
+
+
+def read_day(text: str, place: Place) -> Phrase | None:
+    """21 مارس, or 21-23 مارس."""
+    has_of = place.following() == "من"
+    month = place.following(has_of)
+    days = text.split("-")
+    if month not in _MONTH_WORDS and not (has_of and month == "شهر"):
+        return None
+    if len(days) > 2 or not all(day.isdecimal() and len(day) <= 2 and 1 <= int(day) <= 31 for day in days):
+        return None
+    words = ordinal(int(days[0]), _case_of_day(place))
+    if len(days) == 2:
+        words += [TO, *ordinal(int(days[1]), GENITIVE)]
+    return Phrase(words + [OF] * (not has_of))
+
+
+def read_year(text: str, place: Place) -> Phrase | None:
+    """A year counts nothing, and is feminine after سنة."""
+    if not (match := _YEARS.fullmatch(text)) or place.prefix.article:
+        return None
+    first, following = int(match[1]), place.following()
+    is_named = place.follows(_YEAR_WORDS) or _follows_month(place)
+    is_recent = 1000 < first < 2100 and (first % 100 != 0 or not following)
+    if not (is_named or following == "ه" or (is_recent and not _is_amount(place))):
+        return None
+    feminine = place.follows(("سنة", "سنتي"))
+    words = cardinal(first, GENITIVE if is_named else place.case, feminine)
+    if match[2]:
+        words += [TO, *cardinal(int(match[2]), GENITIVE, feminine)]
+    return _with_era(words, place)
+
+
+def _follows_month(place: Place) -> bool:
+    last = [skeleton(word) for word in place.before[-2:]] if place.previous else []
+    is_second_word = len(last) == 2 and last[0] in _MONTH_WORDS and last[1] in _SECOND_MONTH_WORDS
+    return is_second_word or place.follows(tuple(_MONTH_WORDS))
+
+
+def _is_amount(place: Place) -> bool:
+    following = place.following()
+    if following == "م":
+        return place.follows(("ارتفاع", "طول", "عمق", "مسافة", "بعد", "عرض", "ارتفاعه", "طوله", "سباق"))
+    thing = thing_counted(place.after[0]) if following else None
+    return following in MEASURES or following in RATES or (thing is not None and thing.number is not None)
+
+
+def read_time(text: str, place: Place) -> Phrase | None:
+    """3:30, or a range of such times. A lone hour needs الساعة before it or a part of the day after it."""
+    is_announced = skeleton(place.previous).endswith("الساعة") or skeleton(place.previous).endswith("للساعة")
+    matches = [_TIME.fullmatch(part.replace(".", ":") if is_announced else part) for part in text.split("-")]
+    times = [match for match in matches if match]
+    period = _PERIODS.get(place.following().lower())
+    has_period = place.following() in ("صباحا", "مساء", "ظهرا", "عصرا", "ليلا", "فجرا") or (
+        period and place.following() != "م"
+    )
+    if (
+        len(times) != len(matches)
+        or len(times) > 2
+        or not (is_announced or has_period or all(time[2] for time in times))
+    ):
+        return None
+    words = _clock(times[0], _case_of_hour(place) if is_announced else place.case)
+    if len(times) == 2:
+        words += [TO, *_clock(times[1], GENITIVE)]
+    return Phrase([*words, period], 1) if period else Phrase(words)
+
+
+def _case_of_hour(place: Place) -> str:
+    """After a verb, الساعة is an adverb of time."""
+    case = place.case_of_previous
+    return (
+        ACCUSATIVE
+        if len(place.before) > 1 and case != GENITIVE and place.previous == skeleton(place.previous)
+        else case
+    )
+
+
+def _clock(time: re.Match[str], case: str) -> list[str]:
+    hour, minutes, seconds = (int(part or 0) for part in time.groups())
+    parts = [ordinal(hour % 24 or 12, case, feminine=True)]
+    if minutes in _PARTS_OF_HOUR and not seconds and hour <= 12:
+        parts.append([_PARTS_OF_HOUR[minutes].say(case, definite=True)])
+    else:
+        parts += [counted(count, noun, case) for count, noun in ((minutes, MINUTE), (seconds, SECOND)) if count]
+    return joined(parts) + (["لَيْلًا"] if hour % 24 == 0 else [])

@@ -1,0 +1,160 @@
+"""What the words around a number say of it: its case, and the gender of what it counts."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from attrs import frozen
+
+from nutq.script import split_letters
+from nutq_msa.lexicon.analysis import forms_of, function_forms_of
+from nutq_msa.lexicon.grammar import (
+    ACCUSATIVE,
+    GENITIVE,
+    NOMINALS,
+    NOMINATIVE,
+    VERBS,
+    Form,
+    Kind,
+    Number,
+    State,
+)
+from nutq_msa.script.affixes import NO_PREFIX, PREPOSITIONS, Prefix, prefixes_of
+from nutq_msa.script.marks import ARABIC_WORD, skeleton
+
+# Verbs whose object, and not their subject, is likely to be a number.
+_TAKE_AN_OBJECT = re.compile(
+    "[وف]?(س?[يتنأ])?(بلغ|ساوي|عادل|تجاوز|تعد[ىي]?|ناهز|قارب|ضم|شمل|تضمن|ستغرق|استغرق|كلف|دفع|اشتر[ىي]?|شتري|باع|بيع|ملك"
+    "|متلك|امتلك|سجل|حقق|أحرز|حرز|خسر|ربح|أنفق|قض[ىي]?|أمض[ىي]?|ستمر|استمر|دام|عاش|بعد|زن|نتج|أنتج|حمل|قطع|خصص|اعتقل|قرأ)"
+    "(ت|وا|ون|نا)?"
+)
+_DERIVED_MASCULINE = re.compile("(است...?ا.|ا.ت.ا.|ان..ا.|ات.ا.|[إا]..ا.|ت..ي.|ت.ا..|م?ست....?)ات")
+_LIKE_RASAIL = re.compile("..ائ.")
+
+
+class Thing(NamedTuple):
+    """A noun that is counted. It has a `lemma` if it is a listed singular."""
+
+    feminine: bool
+    number: Number | None = None
+    lemma: str = ""
+
+
+@frozen
+class Place:
+    """The words `before` and `after` a number, as far as a pause, and the particle attached to it.
+
+    A number that is joined to an earlier one by و or أو has the same case, which is `carried`.
+    """
+
+    before: Sequence[str]
+    after: Sequence[str]
+    prefix: Prefix = NO_PREFIX
+    carried: str = NOMINATIVE
+
+    @property
+    def previous(self) -> str:
+        return self.before[-1] if self.before and not (self.prefix.conjunction or self.prefix.particle) else ""
+
+    def following(self, at: int = 0) -> str:
+        """Bare."""
+        return skeleton(self.after[at]) if at < len(self.after) else ""
+
+    def follows(self, words: Sequence[str]) -> bool:
+        """Whether the word before is one of these, with any particle or article."""
+        return any(rest in words for _, rest in prefixes_of(skeleton(self.previous)))
+
+    @property
+    def case(self) -> str:
+        if self.prefix.particle in PREPOSITIONS:
+            return GENITIVE
+        if self.prefix.conjunction or self.previous in ("أو", "أَوْ", "او"):
+            return self.carried
+        return _case_after(self.previous)
+
+    @property
+    def case_of_previous(self) -> str:
+        """For an ordinal, which agrees with the noun before it."""
+        last = split_letters(self.previous)[-1:]
+        if last and last[0].vowel:
+            return last[0].vowel
+        if any(form.prefix.particle for form in _forms(self.previous)[:1]):
+            return GENITIVE
+        return _case_after(self.before[-2]) if self.previous and len(self.before) > 1 else self.case_alone
+
+    @property
+    def case_alone(self) -> str:
+        return self.case if not self.previous else NOMINATIVE
+
+
+def _forms(word: str) -> tuple[Form, ...]:
+    return forms_of(word) if ARABIC_WORD.fullmatch(word) else ()
+
+
+def _case_after(word: str) -> str:
+    if not ARABIC_WORD.fullmatch(word):
+        return NOMINATIVE
+    forms = [form for form in function_forms_of(word)[:3] if skeleton(form.text)[-1] == skeleton(word)[-1]]
+    if any(form.kind is Kind.PREPOSITION for form in forms):
+        return GENITIVE
+    if any(form.kind is Kind.BEFORE_ACCUSATIVE for form in forms) or _TAKE_AN_OBJECT.fullmatch(skeleton(word)):
+        return ACCUSATIVE
+    forms = [form for form in forms_of(word) if form.cost < forms_of(word)[0].cost + 2]
+    verbs = [form for form in forms if form.kind in VERBS]
+    if verbs:
+        return ACCUSATIVE if all(_holds_its_subject(verb) for verb in verbs) else NOMINATIVE
+    is_construct = any(form.state is State.CONSTRUCT for form in forms)
+    return GENITIVE if is_construct and all(form.kind in NOMINALS for form in forms) else NOMINATIVE
+
+
+def _holds_its_subject(verb: Form) -> bool:
+    is_speaker = verb.kind is Kind.IMPERFECT and re.match("(وَ|فَ)?(سَ)?[أن]", verb.text) is not None
+    return is_speaker or verb.kind is Kind.IMPERATIVE or re.search("([ْي](تُ|تَ|تِ|نَا|تُمْ)|وْ?ا|ونَ)$", verb.text) is not None
+
+
+def thing_counted(word: str) -> Thing | None:
+    """The word as a noun that a number before it could count."""
+    if not ARABIC_WORD.fullmatch(word) or len(skeleton(word)) < 2:
+        return None
+    forms = forms_of(word) or forms_of(skeleton(word))
+    if not forms:
+        letters = skeleton(word)
+        return None if letters.startswith(("ال", "و", "بال", "لل")) else Thing(_looks_feminine(letters))
+    nouns = [form for form in forms if form.kind in NOMINALS and form.prefix == NO_PREFIX and not _has_pronoun(form)]
+    if not nouns or nouns[0].cost > forms[0].cost + 2 or forms[0] in function_forms_of(word):
+        return None
+    return _thing(nouns)
+
+
+def thing_defined(word: str) -> Thing | None:
+    """The word as a noun with the article."""
+    letters = skeleton(word)
+    nouns = [form for form in _forms(word) if form.kind in NOMINALS and form.state is State.DEFINITE]
+    if nouns:
+        return _thing(nouns)
+    rests = [rest for prefix, rest in prefixes_of(letters) if prefix.article]
+    return Thing(_looks_feminine(rests[0])) if rests and not _forms(word) else None
+
+
+def plural_gender(word: str) -> bool | None:
+    """Whether the singular is feminine, if the word can be a plural: صُوَر is, though صَوْر is not."""
+    plurals = [form for form in _forms(word) if form.number is Number.PLURAL and form.prefix == NO_PREFIX]
+    return plurals[0].feminine if plurals and not _has_pronoun(plurals[0]) else None
+
+
+def _has_pronoun(form: Form) -> bool:
+    return form.state is State.WITH_PRONOUN
+
+
+def _thing(nouns: list[Form]) -> Thing:
+    noun = nouns[0]
+    lemma = noun.lemma + "َة" if noun.feminine and noun.kind is Kind.ADJECTIVE else noun.lemma
+    is_listed = noun.number is Number.SINGULAR and skeleton(noun.text).startswith(skeleton(lemma))
+    return Thing(noun.feminine, noun.number, lemma if is_listed else "")
+
+
+def _looks_feminine(letters: str) -> bool:
+    if letters.endswith("ات"):
+        return not _DERIVED_MASCULINE.fullmatch(letters)
+    is_plural_in_ta = re.fullmatch("أ...ة|..ا..ة", letters) is not None and letters[1] != "ا"
+    return (letters.endswith(("ة", "تان", "تين")) and not is_plural_in_ta) or bool(_LIKE_RASAIL.fullmatch(letters))

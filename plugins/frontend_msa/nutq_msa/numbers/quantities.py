@@ -1,0 +1,173 @@
+"""Amounts of things: whole numbers, decimals, fractions and ranges, with their scales, units and nouns."""
+
+import re
+import unicodedata
+
+from attrs import evolve
+
+from nutq_msa.lexicon.analysis import forms_of
+from nutq_msa.lexicon.grammar import GENITIVE, Kind, Number
+from nutq_msa.numbers.grammar import cardinal, case_of_counted, counted, digit_by_digit, named
+from nutq_msa.numbers.measures import HUNDREDTHS, MEASURES, RATES
+from nutq_msa.numbers.phrase import Phrase
+from nutq_msa.numbers.place import Place, Thing, plural_gender, thing_counted, thing_defined
+from nutq_msa.numbers.terms import Noun, Term, joined
+from nutq_msa.numbers.vocabulary import FRACTIONS, LARGEST, OVER, POINT, SCALES, TO, VERSUS
+from nutq_msa.script.marks import in_order
+
+_WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.\d{3}){2,}")
+_DECIMAL = re.compile(r"(?P<whole>[\d,]+)\.(?P<part>\d+)|(?P<whole_>[\d.]+),(?P<part_>\d+)")
+_FRACTION = re.compile(r"(?:(\d*) )?(\d{1,6})/(\d{1,6})")
+SCALE_WORDS = {
+    word: scale
+    for scale, words in {
+        10**3: "ألف ألفا آلاف الف الفا الاف K k",
+        10**6: "مليون مليونا ملايين M",
+        10**9: "مليار مليارا مليارات بليون بلايين",
+        10**12: "تريليون تريليونا تريليونات ترليون",
+    }.items()
+    for word in words.split()
+}
+
+
+def whole_number(text: str) -> int | None:
+    """With or without separators of thousands, if it is small enough to have a name."""
+    value = int(re.sub("[,.]", "", text)) if _WHOLE.fullmatch(text) else None
+    return value if value is not None and value <= LARGEST else None
+
+
+def read_whole(text: str, place: Place) -> Phrase | None:
+    value = whole_number(text)
+    if value is None:
+        return None
+    scale = SCALE_WORDS.get(place.following(), 0)
+    if scale and 0 < value * scale <= LARGEST and value < 1000:
+        phrase = _count(value * scale, evolve(place, after=place.after[1:]))
+        return phrase._replace(taken=phrase.taken + 1)
+    return _count(value, place)
+
+
+def _count(value: int, place: Place) -> Phrase:
+    case, following, definite = place.case, place.following(), place.prefix.article
+    if following in RATES:
+        return Phrase(cardinal(value, case, definite=definite) + in_order(RATES[following]).split(), 1)
+    if following in MEASURES:
+        return Phrase(_with_noun(value, MEASURES[following], case, definite), 1)
+    thing = _thing_after(value, place)
+    if thing is None:
+        return Phrase(cardinal(value, case, _is_of_feminine(place), definite=definite))
+    if value % 100 in (1, 2):
+        if not thing.lemma:
+            return _beside_noun(value, thing, place)
+        noun = Noun(Term(thing.lemma), Term(thing.lemma), thing.feminine)
+        if value == 2 and _is_complement(place, 1):
+            return Phrase(named(noun, case, bound=True, is_dual=True), 1, GENITIVE)
+        return Phrase(_with_noun(value, noun, case, definite), 1)
+    return Phrase(cardinal(value, case, thing.feminine, True, definite), 0, case_of_counted(value))
+
+
+def _with_noun(value: int, noun: Noun, case: str, definite: bool) -> list[str]:
+    if value != 1:
+        return counted(value, noun, case, definite=definite)
+    words = named(noun, case)
+    at = len(words) - (0 if noun.binds else len(noun.complement.split()))
+    return [*words[:at], *cardinal(1, case, noun.feminine), *words[at:]]
+
+
+def _beside_noun(value: int, thing: Thing, place: Place) -> Phrase:
+    """One and two follow a noun that is already dual: كتابان اثنان."""
+    words = cardinal(value, place.case, thing.feminine, definite=place.prefix.article)
+    if value == 2 and thing.number is Number.DUAL:
+        return Phrase([place.after[0], *words], 1)
+    return Phrase(words)
+
+
+def _thing_after(value: int, place: Place) -> Thing | None:
+    thing = thing_counted(place.after[0]) if place.after else None
+    if thing and 3 <= value % 100 <= 10 and (feminine := plural_gender(place.after[0])) is not None:
+        return Thing(feminine, Number.PLURAL)
+    return thing
+
+
+def _is_of_feminine(place: Place) -> bool:
+    """ثلاث من النساء."""
+    thing = thing_defined(place.after[1]) if place.following() == "من" and len(place.after) > 1 else None
+    return thing is not None and thing.feminine
+
+
+def _is_complement(place: Place, at: int) -> bool:
+    is_noun = at < len(place.after) and thing_counted(place.after[at]) is not None
+    return is_noun and all(form.kind is Kind.NOUN for form in forms_of(place.after[at])[:1])
+
+
+def read_decimal(text: str, place: Place) -> Phrase | None:
+    match = _DECIMAL.fullmatch(text)
+    whole = whole_number(match["whole"] or match["whole_"]) if match else None
+    if match is None or whole is None:
+        return None
+    part, following = match["part"] or match["part_"], place.following()
+    if following in HUNDREDTHS and len(part) <= 2:
+        amounts = ((whole, MEASURES[following]), (int(part.ljust(2, "0")), HUNDREDTHS[following]))
+        parts = [_with_noun(value, noun, place.case, False) for value, noun in amounts if value]
+        return Phrase(joined(parts), 1) if parts else _count(0, place)
+    significant = part.lstrip("0")
+    words = [
+        *cardinal(whole, place.case),
+        POINT,
+        *digit_by_digit(part.removesuffix(significant) if significant else part),
+    ]
+    words += cardinal(int(significant), place.case) if 0 < len(significant) <= 3 else digit_by_digit(significant)
+    return _of_singular(words, place)
+
+
+def _of_singular(words: list[str], place: Place) -> Phrase:
+    """What follows a decimal or a fraction is singular and genitive."""
+    following = place.following()
+    if following in RATES:
+        return Phrase(words + in_order(RATES[following]).split(), 1)
+    if following in MEASURES:
+        return Phrase(words + named(MEASURES[following], GENITIVE), 1)
+    if following in SCALE_WORDS:
+        rest = _of_singular([], evolve(place, after=place.after[1:])) if place.following(1) != following else Phrase([])
+        scale = named(SCALES[SCALE_WORDS[following]], GENITIVE, bound=bool(rest.words or rest.governs))
+        return Phrase(words + scale + rest.words, rest.taken + 1, rest.governs)
+    return Phrase(words, 0, GENITIVE if place.after and thing_counted(place.after[0]) else "")
+
+
+def read_fraction(text: str, place: Place) -> Phrase | None:
+    if not text[-1].isdecimal():
+        text = f"{text[:-1]} {unicodedata.normalize('NFKC', text[-1]).replace('⁄', '/')}"
+    if not (match := _FRACTION.fullmatch(text)):
+        return None
+    whole, numerator, denominator, case = whole_number(match[1] or ""), int(match[2]), int(match[3]), place.case
+    phrase = _of_singular([], place)
+    if 0 < numerator < denominator and denominator in FRACTIONS:
+        words = counted(numerator, FRACTIONS[denominator], case, bound=bool(phrase.words or phrase.governs))
+    else:
+        words = [*cardinal(numerator, case), OVER, *cardinal(denominator, GENITIVE)]
+    return phrase._replace(words=(joined([cardinal(whole, case), words]) if whole else words) + phrase.words)
+
+
+def read_range(text: str, place: Place) -> Phrase | None:
+    """5-7 أيام. Two small numbers that do not rise, or that follow a word such as نتيجة, are a score."""
+    first, dash, second = text.partition("-")
+    if not dash or "-" in second or not first:
+        return None
+    low, high = whole_number(first), whole_number(second)
+    upper = read_amount(second, Place([TO], place.after))
+    if upper is None:
+        return None
+    if low is not None and high is not None and max(low, high) < 200 and not (upper.taken or upper.governs):
+        is_score = place.follows(("نتيجة", "فوز", "فاز", "خسر", "تعادل", "خسارة"))
+        if low >= high or is_score:
+            return Phrase([*cardinal(low, place.case), VERSUS, *cardinal(high, GENITIVE)])
+    if low is None:
+        lower = read_amount(first, evolve(place, after=()))
+        return lower and upper._replace(words=[*lower.words, TO, *upper.words])
+    thing = _thing_after(high or 0, place)
+    feminine = MEASURES[place.following()].feminine if place.following() in MEASURES else bool(thing and thing.feminine)
+    return upper._replace(words=[*cardinal(low, place.case, feminine), TO, *upper.words])
+
+
+def read_amount(text: str, place: Place) -> Phrase | None:
+    return read_whole(text, place) or read_decimal(text, place) or read_fraction(text, place)

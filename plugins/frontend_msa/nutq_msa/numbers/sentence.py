@@ -1,0 +1,148 @@
+"""Finding a sentence's numbers, with the particles and symbols that belong to them, and putting words in their place."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from attrs import evolve
+
+from nutq import Pause, Span, Word
+from nutq_msa.lexicon.grammar import CASE_TAGS, GENITIVE, NOMINATIVE
+from nutq_msa.numbers.calendar import read_date, read_day, read_time, read_year
+from nutq_msa.numbers.grammar import named
+from nutq_msa.numbers.labels import read_code, read_ordinal, read_reference, read_telephone
+from nutq_msa.numbers.measures import CURRENCIES, MEASURES, RATES
+from nutq_msa.numbers.phrase import BREATH, Phrase
+from nutq_msa.numbers.place import Place
+from nutq_msa.numbers.quantities import SCALE_WORDS, read_amount, read_range
+from nutq_msa.numbers.vocabulary import MINUS, NEGATIVE, PLUS, TO
+from nutq_msa.script.affixes import FUTURE, NO_PREFIX, PREFIXES, Prefix
+from nutq_msa.script.marks import in_order, skeleton
+from nutq_msa.text.characters import FRACTIONS
+
+# The first to answer decides what kind of number it is.
+_READERS = (
+    read_date,
+    read_day,
+    read_time,
+    read_telephone,
+    read_ordinal,
+    read_reference,
+    read_year,
+    read_amount,
+    read_range,
+)
+_NUMBER = re.compile(rf"[-+]?[0-9]+([-.,:/ ][0-9]+)*[{FRACTIONS}]?|[{FRACTIONS}]")
+_REACH = 3
+
+# Numbers that are typed with spaces in them, each with the way to write it without.
+_SPACED = (
+    (re.compile(r"(\+\d{1,4}|0\d{1,4})( \d{1,8}(-\d+)*){1,5}(?<=\d\d)(?= |$)"), " "),
+    (re.compile(r"[1-9]\d{0,2}( \d{3})*( 0\d\d)( \d{3})*(?= |$)|[1-9]\d?( \d{3})+(?= |$)"), ","),
+    (re.compile(r"\d+ [1-9]/([2-9]|10)(?= |$)"), " "),
+    (re.compile(r"[\d.,:]+ - [\d.,:]+(?= |$)(?! يُسَاوِي)"), ""),
+)
+_LONGEST_SPACED = 7
+
+
+def spell_numbers(words: Sequence[Word]) -> Sequence[Word]:
+    if all(skeleton(word.text).isalpha() and word.text not in CURRENCIES for word in words):
+        return words
+    pending = list(_without_inner_spaces(words))[::-1]
+    spelled: list[Word] = []
+    case = NOMINATIVE
+    while pending:
+        if _NUMBER.fullmatch(pending[-1].text):
+            case = _spell_next(pending, spelled, case)
+        else:
+            spelled.append(pending.pop())
+    is_sum = any(word.text == "يُسَاوِي" for word in spelled)
+    return [name for word in spelled for name in _symbol_named(word, is_sum)]
+
+
+def _without_inner_spaces(words: Sequence[Word]) -> Iterator[Word]:
+    at = 0
+    while at < len(words):
+        word, length = words[at], 1
+        if _NUMBER.fullmatch(word.text):
+            ahead = " ".join([each.text for each in _until_pause(words[at : at + _LONGEST_SPACED])])
+            for pattern, joiner in _SPACED:
+                if match := pattern.match(ahead):
+                    length = max(1, match[0].count(" ") + 1 - word.text.count(" "))
+                    last = words[at + length - 1]
+                    word = evolve(last, text=match[0].replace(" ", joiner), span=Span(word.span[0], last.span[1]))
+                    break
+        yield word
+        at += length
+
+
+def _until_pause(words: Sequence[Word]) -> Sequence[Word]:
+    return words[: next((at + 1 for at, word in enumerate(words) if word.pause is not Pause.NONE), len(words))]
+
+
+def _spell_next(pending: list[Word], spelled: list[Word], carried: str) -> str:
+    """Move the next word, a number, from `pending` to `spelled`, and return its case."""
+    number, *after = _until_pause(pending[: -_REACH - 2 : -1])
+    texts = [word.text for word in after]
+    symbol = spelled.pop() if _ends_with(spelled, (*CURRENCIES, *RATES)) else None
+    if symbol:  # $5 is read as 5 $.
+        texts.insert(int(bool(texts) and skeleton(texts[0]) in SCALE_WORDS), symbol.text)
+    prefix, start = _take_prefix(spelled, (symbol or number).span[0])
+    before = [word.text for word in takewhile(lambda word: word.pause is Pause.NONE, spelled[: -_REACH - 1 : -1])]
+    place = Place(before[::-1], texts, prefix, carried)
+    phrase = _read(number.text, place)
+    if symbol and symbol.text not in texts[: phrase.taken]:
+        phrase = Phrase([*phrase.words, symbol.text], phrase.taken + 1)
+    last = [pending.pop() for _ in range(1 + phrase.taken - bool(symbol))][-1]
+    spelled += _as_words(phrase.words, prefix, Span(start, last.span[1]))
+    spelled[-1] = evolve(spelled[-1], pause=last.pause, punctuation=last.punctuation)
+    if phrase.governs and pending:
+        pending[-1] = evolve(pending[-1], tags=pending[-1].tags | {CASE_TAGS[phrase.governs]})
+    return GENITIVE if place.follows(("عام", "عامي", "سنة")) else place.case
+
+
+def _ends_with(words: Sequence[Word], texts: Sequence[str]) -> bool:
+    return bool(words) and words[-1].pause is Pause.NONE and skeleton(words[-1].text) in texts
+
+
+def _take_prefix(spelled: list[Word], start: int) -> tuple[Prefix, int]:
+    """The particles of بـ40 or الـ21, and where they begin."""
+    if not _ends_with(spelled, [letters for letters, prefix in PREFIXES.items() if prefix.particle != FUTURE]):
+        return NO_PREFIX, start
+    particle = spelled.pop()
+    return PREFIXES[skeleton(particle.text)], particle.span[0]
+
+
+def _read(text: str, place: Place) -> Phrase:
+    if text[0] in "+-":
+        if text[0] == "+" and (telephone := read_telephone(text, place)):
+            return telephone
+        unsigned = Place((), place.after)
+        phrase = read_amount(text[1:], unsigned) or _read(text[1:], unsigned)
+        return phrase._replace(words=[PLUS if text[0] == "+" else NEGATIVE, *phrase.words])
+    phrases = (reader(text, place) for reader in _READERS)
+    return next(filter(None, phrases), None) or read_code(text, place)
+
+
+def _as_words(texts: list[str], prefix: Prefix, span: Span) -> list[Word]:
+    first, *rest = texts
+    words = [Word(prefix._replace(article=prefix.article and not first.startswith("ال")).attach(first), span)]
+    for text in rest:
+        if text == BREATH:
+            words[-1] = evolve(words[-1], pause=Pause.PHRASE)
+        else:
+            words.append(Word(in_order(text), span))
+    return words
+
+
+def _symbol_named(word: Word, is_sum: bool) -> list[Word]:
+    """A symbol that has no number of its own, or whose number another plugin has spelled."""
+    if word.text == "-":
+        texts = [MINUS if is_sum else TO]
+    elif word.text in RATES:
+        texts = in_order(RATES[word.text]).split()
+    elif word.text in MEASURES and not word.text.isalpha():
+        texts = named(MEASURES[word.text], GENITIVE)
+    else:
+        return [word]
+    return [*(Word(text, word.span) for text in texts[:-1]), evolve(word, text=texts[-1])]

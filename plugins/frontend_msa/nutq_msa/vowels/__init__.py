@@ -1,0 +1,1 @@
+"""Restoring the marks that a word lacks: a model proposes, and the lexicon and the grammar choose."""

@@ -1,0 +1,85 @@
+"""The networks of text2tashkeel, asked for probabilities and not for text, so that they can respell nothing."""
+
+import json
+import unicodedata
+from collections.abc import Sequence
+from functools import cache
+from importlib.resources import files
+
+import numpy as np
+import onnxruntime
+from numpy.typing import NDArray
+
+from nutq_msa.script.marks import MARKS, make_letter
+from nutq_msa.vowels.markings import MARKINGS, Costs, marking_of
+
+_NETWORKS = (("rawi", "rawi", "output"), ("rawi_v2", "rawi_v2", "output"), ("rawi_v3", "rawi_v2", "value"))
+_HAMZAS = ("", "\u0653", "\u0654", "\u0655")
+_ANY_HAMZA = len(_HAMZAS)
+_LOANS_AS_ARABIC = str.maketrans("پچڤگ", "بجفج")
+_MAY_BE_UNMARKED = list("اآىويل")
+_LEAST_PROBABILITY = 1e-3
+
+
+class _Network:
+    """It sees letters without their hamzas, and gives each a class of marks that includes the hamza."""
+
+    def __init__(self, weights: str, vocabulary: str, output: str) -> None:
+        folder = files("text2tashkeel") / "models"
+        tables = json.loads((folder / f"{vocabulary}.vocab.json").read_text(encoding="utf-8"))
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        model = (folder / f"{weights}.int8.onnx").read_bytes()
+        self._session = onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
+        self._output = output
+        self._codes: dict[str, int] = tables["char_to_idx"]
+        self._unmarked: int = tables["diac_to_idx"][""]
+        self._markings = _class_markings(tables["diac_to_idx"])
+
+    def probabilities(self, bases: str, hamzas: list[int], needs_mark: NDArray[np.bool_]) -> NDArray[np.float64]:
+        """Of each marking on each letter, given the hamza that it is known to have."""
+        codes = np.array([[self._codes.get(base, self._codes["<UNK>"]) for base in bases]], dtype=np.int64)
+        logits = self._session.run([self._output], {"input": codes})[0][0].astype(np.float64)
+        classes = np.exp(logits - logits.max(axis=1, keepdims=True))
+        classes[needs_mark, self._unmarked] = 0
+        markings: NDArray[np.float64] = (classes @ self._markings)[hamzas, np.arange(len(bases))] + 1e-30
+        return markings / markings.sum(axis=1, keepdims=True)
+
+
+def _class_markings(classes: dict[str, int]) -> NDArray[np.float64]:
+    """For each hamza, which marking each class of the network stands for."""
+    table = np.zeros((_ANY_HAMZA + 1, len(classes), len(MARKINGS)))
+    for marks, number in classes.items():
+        hamza = next((at for at, sign in enumerate(_HAMZAS) if sign and sign in marks), 0)
+        marking = marking_of(make_letter("ب", "".join([mark for mark in marks if mark in MARKS])))
+        table[[hamza, _ANY_HAMZA], number, marking] = 1
+    return table
+
+
+@cache
+def _networks() -> list[_Network]:
+    return [_Network(*description) for description in _NETWORKS]
+
+
+def predict(words: Sequence[str]) -> list[Costs]:
+    """The costs of marking each of a sentence's words, which are given as bare letters."""
+    text = " ".join(words).translate(_LOANS_AS_ARABIC)
+    parts = [unicodedata.normalize("NFD", character) for character in text]
+    bases = "".join([part[0] for part in parts])
+    hamzas = [_hamza_of(part) for part in parts]
+    needs_mark = ~np.isin(list(text), _MAY_BE_UNMARKED)
+    mean = np.mean([network.probabilities(bases, hamzas, needs_mark) for network in _networks()], axis=0)
+    rows: list[list[float]] = (-np.log(mean + _LEAST_PROBABILITY)).tolist()
+    costs: list[Costs] = []
+    start = 0
+    for word in words:
+        costs.append(rows[start : start + len(word)])
+        start += len(word) + 1
+    return costs
+
+
+def _hamza_of(decomposed: str) -> int:
+    """A bare alif may have lost its hamza."""
+    if decomposed == "ا" or decomposed[1:] not in _HAMZAS:
+        return _ANY_HAMZA
+    return _HAMZAS.index(decomposed[1:])

@@ -1,0 +1,94 @@
+"""Choosing the marks of each word in a sentence. Typed letters and marks are never changed."""
+
+import re
+from collections.abc import Sequence
+
+from attrs import evolve
+
+from nutq import Entry, Word
+from nutq_msa.dictionaries.exceptions import respelled
+from nutq_msa.lexicon.analysis import forms_of, patterned_forms_of
+from nutq_msa.lexicon.grammar import CASE_TAGS, FUNCTION_WORDS, NOMINALS, Form, Kind, State
+from nutq_msa.script.marks import ARABIC_WORD, skeleton, without_ending
+from nutq_msa.script.shape import shape_of
+from nutq_msa.script.typed import Lack, completed, lack_of
+from nutq_msa.vowels.guessing import guess
+from nutq_msa.vowels.markings import Costs, cost_of, plain_costs
+from nutq_msa.vowels.syntax import Choices, best_forms
+
+# How much likelier the model must find a reading for it to beat a listed word.
+_PATTERN_COST = 5.0
+_GUESS_COST = 9.0
+_WRONG_CASE_COST = 20.0
+_MOST_CHOICES = 8
+_ARABIC_SUFFIX = re.compile("(ة|ات|ه|ها|هم)$")
+
+
+def restore_vowels(words: Sequence[Word], pausal: bool) -> Sequence[Word]:
+    lacks = [_lack(word) for word in words]
+    if not any(lacks):
+        return words
+    asks_model = Lack.VOWELS in lacks
+    costs = _costs(words, asks_model)
+    choices = [_choices(*each) for each in zip(words, lacks, costs, strict=True)]
+    forms = best_forms(choices, [bool(word.punctuation) for word in words])
+    return [
+        _restored(word, form, adds_ending=asks_model and (pausal or not word.pause.ends_phrase)) if lack else word
+        for word, lack, form in zip(words, lacks, forms, strict=True)
+    ]
+
+
+def _lack(word: Word) -> Lack:
+    """A bare word that is most likely a particle, such as من, is not worth loading the model for."""
+    if (word.entry and (word.entry.phones or word.entry.respelling)) or not ARABIC_WORD.fullmatch(word.text):
+        return Lack.NOTHING
+    lack = lack_of(word.text)
+    if lack is Lack.VOWELS and (forms := forms_of(word.text)):
+        return Lack.LITTLE if forms[0].kind in FUNCTION_WORDS or shape_of(word.text).names_god else lack
+    return lack
+
+
+def _costs(words: Sequence[Word], asks_model: bool) -> list[Costs]:
+    letters = [skeleton(word.text) for word in words]
+    if not asks_model:
+        return [plain_costs(len(word)) for word in letters]
+    from nutq_msa.vowels.model import predict
+
+    marks = ["" if word.pause.ends_sentence else word.punctuation for word in words]
+    costs = predict([word + mark for word, mark in zip(letters, marks, strict=True)])
+    return [rows[: len(word)] for word, rows in zip(letters, costs, strict=True)]
+
+
+def _choices(word: Word, lack: Lack, costs: Costs) -> Choices:
+    if not lack:
+        forms = forms_of(word.text) if ARABIC_WORD.fullmatch(word.text) else ()
+        return [(form.cost, form) for form in forms[:_MOST_CHOICES]] or [(0.0, Form(word.text, Kind.UNKNOWN))]
+    offers = [(0.0, form) for form in forms_of(word.text)]
+    if not offers or min(form.cost + cost_of(form.text, costs) for _, form in offers) > _PATTERN_COST:
+        offers += [(_PATTERN_COST, form) for form in patterned_forms_of(word.text)]
+        offers.append((_GUESS_COST, guess(word.text, costs)))
+    choices = [(cost + form.cost + cost_of(form.text, costs) + _misfit(word, form), form) for cost, form in offers]
+    return sorted(choices, key=lambda choice: choice[0])[:_MOST_CHOICES]
+
+
+def _misfit(word: Word, form: Form) -> float:
+    """A counted noun has the case that its number gives it."""
+    for case, tag in CASE_TAGS.items():
+        if tag in word.tags:
+            fits = form.kind in NOMINALS and case in form.cases and form.state is not State.DEFINITE
+            return 0.0 if fits else _WRONG_CASE_COST / (2 if form.kind in NOMINALS else 1)
+    return 0.0
+
+
+def _restored(word: Word, form: Form, adds_ending: bool) -> Word:
+    is_foreign = form.kind is Kind.UNKNOWN and not _ARABIC_SUFFIX.search(skeleton(form.text))
+    marked = form.text if (adds_ending and not is_foreign) or form.kind in FUNCTION_WORDS else _without_case(form.text)
+    text = completed(word.text, marked)
+    is_misspelled = skeleton(marked) != skeleton(word.text)
+    return evolve(word, text=text, entry=Entry(text, respelled(marked)) if is_misspelled else word.entry)
+
+
+def _without_case(text: str) -> str:
+    """A word keeps the only mark that it has."""
+    bare = without_ending(text)
+    return text if bare == skeleton(bare) else bare
