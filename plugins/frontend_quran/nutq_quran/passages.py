@@ -98,7 +98,7 @@ def _stands(pairing: Pairing, tokens: Sequence[Token]) -> bool:
 @lru_cache(maxsize=32768)
 def _read_alike(typed: str, printed: str) -> bool:
     ours, theirs = (read_word(Written(word), False, Ending.JOINED) for word in (typed, printed))
-    return [(sound[0], *sound[2:]) for sound in ours] == [(sound[0], *sound[2:]) for sound in theirs]
+    return [seed._replace(place=0) for seed in ours] == [seed._replace(place=0) for seed in theirs]
 
 
 def _printed(pairing: Pairing, typed: Sequence[Token]) -> list[Token]:
@@ -106,9 +106,9 @@ def _printed(pairing: Pairing, typed: Sequence[Token]) -> list[Token]:
     words = printed_words([pairing])
     start, end = typed[0].span.start, typed[-1].span.end
     if len(words) == 1:
-        return [evolve(typed[-1], text=words[0], span=Span(start, end))]
+        return [typed[-1].rewritten(words[0], Span(start, end))]
     middle = start + round((end - start) * len(words[0]) / len(words[0] + words[1]))
-    return [Token(words[0], Span(start, middle)), evolve(typed[-1], text=words[1], span=Span(middle, end))]
+    return [Token(words[0], Span(start, middle)), typed[-1].rewritten(words[1], Span(middle, end))]
 
 
 def _against_mushaf(pairing: Pairing, typed: Sequence[Token], context: Context) -> Token:
@@ -119,7 +119,7 @@ def _against_mushaf(pairing: Pairing, typed: Sequence[Token], context: Context) 
     context.warn(f"{text!r} is read as typed, but the mushaf has {' '.join(printed)!r} at {place}", span)
     if len(typed) == 1 and is_vowelled(text):
         return evolve(typed[0], tags=frozenset([] if _is_uthmani(typed) else [EVERYDAY]))
-    return evolve(typed[-1], text=with_typed_marks("".join(printed), pairing.agreement), span=span)
+    return typed[-1].rewritten(with_typed_marks("".join(printed), pairing.agreement), span)
 
 
 def _takes_marks(tokens: Sequence[Token], match: Match) -> bool:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from enum import Enum, auto
+from enum import IntEnum, auto
 
 from nutq.phonology import CONSONANT_PHONES, LONG_VOWELS, VOWELS
 
 
-class Origin(Enum):
+class Origin(IntEnum):
     """What a sound was in writing, where a later rule needs to know."""
 
     LETTER = auto()

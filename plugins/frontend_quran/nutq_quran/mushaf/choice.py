@@ -95,7 +95,7 @@ def _by_reading(matches: Iterable[Match]) -> dict[tuple[str, ...], Match]:
     for words, match in sorted(by_text.items(), key=lambda item: first_position(item[1])):
         endings = [*[Ending.JOINED] * (len(words) - 1), Ending.STOPPED]
         sounds = [read_word(Written(word), at == 0, endings[at]) for at, word in enumerate(words)]
-        readings.setdefault(tuple([sound[0] for word in sounds for sound in word]), match)
+        readings.setdefault(tuple([sound.symbol for word in sounds for sound in word]), match)
     return readings
 
 

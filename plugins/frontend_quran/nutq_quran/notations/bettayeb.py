@@ -25,7 +25,7 @@ def write_first_pass(words: Sequence[Word]) -> str:
         ending = ending_of(word, following)
         pauses = ending in (Ending.STOPPED, Ending.SAKT)
         sounds = sounds_of(word, starts, Ending.JOINED if pauses else ending)
-        written.append("".join([_code(sound[0]) for sound in sounds]) + (SILENCE if pauses else " "))
+        written.append("".join([_code(sound.symbol) for sound in sounds]) + (SILENCE if pauses else " "))
         starts = pauses
     return SILENCE + "".join(written) if written else ""
 

@@ -1,6 +1,6 @@
 """The first pass over one word, which depends on nothing but the word and how it starts and ends."""
 
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from nutq_quran.script.letters import spell
 from nutq_quran.sound import Origin, Sound
 
 
-class Ending(Enum):
+class Ending(IntEnum):
     JOINED = auto()
     BEFORE_SUKUN = auto()
     SAKT = auto()
@@ -28,8 +28,20 @@ class Written(NamedTuple):
     everyday: bool = False
 
 
-Reading = tuple[tuple[str, int, Origin, tuple[str, ...], bool], ...]
-"""The arguments that make each `Sound`, in a form that is safe to keep and share."""
+class Seed(NamedTuple):
+    """What makes a `Sound`, in a form that is safe to keep and share."""
+
+    symbol: str
+    place: int = 0
+    origin: Origin = Origin.LETTER
+    rules: tuple[str, ...] = ()
+    clitic: bool = False
+
+
+Reading = tuple[Seed, ...]
+
+# A few thousand seeds serve the whole mushaf, which keeps the cache of words small.
+_seed = lru_cache(maxsize=16384)(Seed)
 
 
 @lru_cache(maxsize=65536)
@@ -44,7 +56,7 @@ def read_word(word: Written, starts: bool, ending: Ending) -> Reading:
             start(sounds, letters)
     if sounds:
         _end(sounds, ending)
-    return tuple([(sound.symbol, sound.place, sound.origin, sound.rules, sound.clitic) for sound in sounds])
+    return tuple([_seed(sound.symbol, sound.place, sound.origin, sound.rules, sound.clitic) for sound in sounds])
 
 
 def _end(sounds: list[Sound], ending: Ending) -> None:

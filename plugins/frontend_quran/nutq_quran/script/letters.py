@@ -1,7 +1,7 @@
 """A word as letters that mean the same in every edition and in every Unicode normal form."""
 
 import unicodedata
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from nutq_quran.script import signs
 HAMZA, ALIF, MAQSURA, WAW, YAA = "ءاىوي"
 
 
-class Sign(Enum):
+class Sign(IntEnum):
     """What the mushaf says of a letter, beyond its vowel."""
 
     NONE = auto()

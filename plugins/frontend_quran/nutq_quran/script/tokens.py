@@ -26,6 +26,9 @@ class Token:
     number: int | None = None
     tags: frozenset[str] = frozenset()
 
+    def rewritten(self, text: str, span: Span) -> "Token":
+        return Token(text, span, self.marks, self.ends_verse, self.number)
+
 
 class Kind(Enum):
     WORD = auto()
