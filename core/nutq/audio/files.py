@@ -10,8 +10,8 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from nutq.audio.atomic import atomic_write
 from nutq.errors import OptionError, OutputError
+from nutq.files import atomic_write
 
 
 class Chunk(Protocol):

@@ -8,6 +8,7 @@ from pathlib import Path
 from nutq.engine import Engine
 from nutq.engine.call import ReadingOptions
 from nutq.errors import InputError, OptionError
+from nutq.hooks import Setting
 from nutq.script import decode_text, read_text
 
 
@@ -17,6 +18,12 @@ def warn(message: object) -> None:
 
 def engine_for(arguments: Namespace) -> Engine:
     return Engine(disable=arguments.disable, dictionaries=arguments.dictionary, on_warning=warn)
+
+
+def job_count(arguments: Namespace) -> int:
+    if arguments.jobs is not None:
+        return Setting("--jobs", 1, "processes", limits=(1, 256)).parse(arguments.jobs)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def reading_options(arguments: Namespace) -> ReadingOptions:

@@ -52,7 +52,7 @@ def build_parser() -> Parser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True, title="commands")
-    for add in (_add_say, _add_phonemize, _add_normalize, _add_check, _add_plugins):
+    for add in (_add_say, _add_phonemize, _add_normalize, _add_check, _add_voice, _add_plugins):
         add(commands)
     return parser
 
@@ -135,6 +135,56 @@ def _add_check(commands: Any) -> None:
     parser = _command(commands, "check", "check:check", summary, "check -i article.txt")
     _add_text_options(parser)
     parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="default: text")
+
+
+def _add_voice(commands: Any) -> None:
+    summary = "build, describe and install voices"
+    parser = commands.add_parser("voice", help=summary, description=summary, epilog=_examples("voice list"))
+    actions = parser.add_subparsers(dest="command", metavar="COMMAND", required=True, title="commands")
+    _add_voice_build(actions)
+
+    summary = "show a voice's size, source, licence and coverage"
+    parser = _command(actions, "info", "voice_info:info", summary, "voice info", "voice info mine.voice -i book.txt")
+    parser.add_argument("voice", nargs="?", help="a voice's name or file (default: builtin)")
+    _add_text_options(parser)
+    parser.add_argument("--quran", action="store_true", help="measure coverage against the whole Quran")
+    parser.add_argument("--units", nargs="?", const="-", metavar="FILE", help="export the unit table as CSV instead")
+
+    summary = "print ARPHON's carrier words, or the fewest lines of a text that cover its units"
+    parser = _command(actions, "script", "voice_info:script", summary, "voice script", "voice script -i book.txt")
+    _add_text_options(parser)
+    parser.add_argument("-b", "--backend", help="whose units to cover (default: polyphone)")
+
+    _command(actions, "list", "voice_store:list_voices", "list the voices and the recipes", "voice list")
+
+    summary = "install a voice file, or build one from a public corpus"
+    examples = ("voice install mine.voice", "voice install arabic-speech-corpus")
+    parser = _command(actions, "install", "voice_store:install", summary, *examples)
+    parser.add_argument("source", help="a voice file, its URL, or a recipe's name")
+    parser.add_argument("--name", help="what to call it (default: the file's or the recipe's name)")
+    parser.add_argument("--sha256", help="the checksum that the file must have")
+    parser.add_argument("-y", "--yes", action="store_true", help="accept a recipe's licence without being asked")
+    parser.add_argument("--force", action="store_true", help="replace an installed voice of the same name")
+
+    parser = _command(actions, "remove", "voice_store:remove", "remove an installed voice", "voice remove mine")
+    parser.add_argument("name")
+
+
+def _add_voice_build(actions: Any) -> None:
+    summary = "make a voice from a folder of recordings and their text"
+    parser = _command(actions, "build", "voice_build:build", summary, "voice build verses/ --mode quran -o mine.voice")
+    parser.add_argument("folder", help="metadata.csv, audio beside .txt, .lab or .TextGrid, or verses named SSSAAA")
+    parser.add_argument("-o", "--output", required=True, metavar="VOICE", help="the voice file to write")
+    parser.add_argument("-m", "--mode", help="how the text was read: msa (default) or quran")
+    parser.add_argument("--averaged", action="store_true", help="keep only means, and no recording")
+    parser.add_argument("--source", default="", metavar="TEXT", help="who is speaking and where the audio is from")
+    parser.add_argument("--licence", "--license", default="", metavar="TEXT", help="the terms of its use")
+    parser.add_argument("--export-textgrids", metavar="DIR", help="also write the alignments, to correct in Praat")
+    parser.add_argument("--textgrids", metavar="DIR", help="use the boundaries in these TextGrids")
+    parser.add_argument("--flat-start", action="store_true", help="train the aligner from nothing; needs an hour")
+    parser.add_argument("--hertz", metavar="HZ", help="the voice's pitch (default: the speaker's)")
+    parser.add_argument("--tract", default=1, metavar="FACTOR", help="stretch the spectra of its units (default: 1)")
+    parser.add_argument("-j", "--jobs", help="how many processes to use (default: one for each core)")
 
 
 def _add_plugins(commands: Any) -> None:

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from nutq.hooks import Notation, hookimpl
+from nutq.hooks import Notation, Setting, hookimpl
+from nutq.library import store
 from nutq.model import Prosody, Utterance
 from nutq.phonology.notations import NOTATIONS
 from nutq.prosody import speech_durations, speech_melody
@@ -10,7 +11,16 @@ from nutq.prosody import speech_durations, speech_melody
 MODE = "msa"
 BACKEND = "polyphone"
 NOTATION = "ipa"
-VOICE = "builtin"
+VOICE = store.BUILT_IN
+
+SMOOTHING = Setting(
+    "units.smoothing", "inline", "smooth each join as it is made, or level each unit once", ("inline", "offline")
+)
+
+
+@hookimpl
+def nutq_settings() -> list[Setting[str]]:
+    return [SMOOTHING]
 
 
 @hookimpl
@@ -20,7 +30,7 @@ def nutq_notations() -> tuple[Notation, ...]:
 
 @hookimpl
 def nutq_voices() -> dict[str, Path]:
-    return {VOICE: Path(__file__).parent.parent / "voices" / "builtin.voice"}
+    return store.stored_voices()
 
 
 @hookimpl(trylast=True)

@@ -16,9 +16,17 @@ LONG = "ː"
 
 _HEAVY = {"a": "ɑ", "aː": "ɑː", "r": "rˤ", "l": "ɫ"}
 _NASALISED = {"w": "w̃", "j": "j̃"}
-_PHONES = {sound: phone for phone, sound in (_HEAVY | _NASALISED).items()} | {HIDDEN_NOON: "n", ECHO: "a"}
+_PHONES = {sound: phone for phone, sound in (_HEAVY | _NASALISED).items()} | {
+    HIDDEN_NOON: "n",
+    ECHO: "a",
+    "e": "eː",
+    "o": "oː",
+}
 _ECHO_SHARES = {"qalqalah_sughra": 0.4, "qalqalah_wusta": 0.5, "qalqalah_kubra": 0.5}
 _DARKENING = EMPHATICS | {"rˤ", "ɫ"}
+_SINGLE = {*CONSONANT_PHONES, *_PHONES, *VOWELS}
+
+SOUNDS = frozenset({SILENCE, *_SINGLE, *(sound.removesuffix(LONG) + LONG for sound in _SINGLE)})
 
 
 @frozen
@@ -97,3 +105,8 @@ def has_burst(sound: str) -> bool:
     """A closure and then a release. Hamza has no burst to speak of."""
     consonant = CONSONANT_PHONES.get(phone_of(sound))
     return consonant is not None and consonant.manner in (Manner.STOP, Manner.AFFRICATE) and short(sound) != "ʔ"
+
+
+def is_steady(sound: str) -> bool:
+    """Whether its two halves should meet smoothly."""
+    return sound != SILENCE and not has_burst(sound)

@@ -28,8 +28,13 @@ _PAUSE_MILLISECONDS = {
     Pause.QUESTION: 460,
     Pause.EXCLAMATION: 420,
 }
+SV = 66
+LV = 170
+RR = 62
+CS = 1.0
+END_SHORT = 1.1
 STRESSED_VOWEL = 1.1
-FINAL_LONG_VOWEL = 0.8
+FINAL_LONG_VOWEL = 0.9
 GEMINATE = 1.0
 CODA = 1.0
 PHRASE_END = 1.35
@@ -39,7 +44,17 @@ def speech_durations(utterance: Utterance) -> tuple[float, ...]:
     """The seconds that each phone lasts."""
     phones = utterance.phones
     lengths: list[float] = [
-        _PAUSE_MILLISECONDS[utterance.words[phone.word].pause] if phone.symbol == PAUSE else _MILLISECONDS[phone.symbol]
+        _PAUSE_MILLISECONDS[utterance.words[phone.word].pause]
+        if phone.symbol == PAUSE
+        else (
+            LV
+            if phone.symbol in LONG_VOWELS
+            else SV
+            if phone.symbol in VOWELS
+            else RR
+            if phone.symbol == "r"
+            else CS * _MILLISECONDS[phone.symbol]
+        )
         for phone in phones
     ]
     for syllables, _ in utterance.phrases():
@@ -47,7 +62,7 @@ def speech_durations(utterance: Utterance) -> tuple[float, ...]:
             for at in range(syllable.start, syllable.end):
                 lengths[at] *= _context_factor(phones, at, syllable.stressed)
         for at in range(syllables[-1].start + 1, syllables[-1].end):
-            lengths[at] *= PHRASE_END
+            lengths[at] *= END_SHORT if phones[at].symbol in "aiu" else PHRASE_END
     return tuple([length / 1000 for length in lengths])
 
 

@@ -4,7 +4,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -25,6 +25,23 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
         raise OutputError(f"cannot write {path}: the folder {path.parent} does not exist") from error
     except OSError as error:
         raise OutputError(f"cannot write {path}: {error.strerror or error}") from error
+
+
+def check_writable(path: Path) -> None:
+    """Fail now, rather than after long work."""
+    with suppress(_TrialOverError), atomic_write(path):
+        raise _TrialOverError
+
+
+class _TrialOverError(Exception):
+    pass
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise OutputError(f"cannot make the folder {folder}: {error.strerror}") from error
 
 
 @contextmanager

@@ -1,0 +1,183 @@
+"""The steps of a build, and what is left out at each."""
+
+import multiprocessing
+import signal
+import statistics
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+from functools import partial
+from itertools import repeat
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+import soundfile
+from attrs import frozen
+
+from nutq.building import workers
+from nutq.building.acoustics import AcousticModel
+from nutq.building.aligner import Aligner, Alignment, Take
+from nutq.building.assembly import Measured, assemble_voice
+from nutq.building.cache import BuildCache
+from nutq.building.corpus import Recording, find_recordings
+from nutq.building.features import FRAME_SECONDS
+from nutq.building.grids import Grid, grid_text, read_grid, segmentation_of
+from nutq.building.lattice import reading_lattice
+from nutq.building.request import BuildRequest
+from nutq.building.screening import mismatches
+from nutq.engine import Engine
+from nutq.errors import InputError, OptionError, VoiceError
+from nutq.files import atomic_write, check_writable, make_folder
+from nutq.grammar import tag_words
+from nutq.library.store import BUILT_IN_FILE
+from nutq.voices.archive import read_archive, write_archive
+
+T = TypeVar("T")
+Progress = Callable[[str, int, int], object]
+"""Told the step, how much of it is done, and how much there is."""
+
+_HIGHEST_RATE = 24000
+
+
+@frozen
+class BuildReport:
+    used: int
+    seconds: float
+    left_out: dict[str, str]
+
+
+@frozen(eq=False)
+class _Heard:
+    recording: Recording
+    words: list[str]
+    take: Take
+
+
+class Builder:
+    def __init__(
+        self, engine: Engine, request: BuildRequest, progress: Progress, warn: Callable[[str], object]
+    ) -> None:
+        self._engine, self._request, self._progress, self._warn = engine, request, progress, warn
+        self._left_out: dict[str, str] = {}
+
+    def build(self) -> BuildReport:
+        request = self._request
+        if request.mode:
+            self._engine._registry.modes.choose(request.mode)
+        check_writable(request.output)
+        recordings = find_recordings(request.folder, request.textgrids, self._warn)
+        cache = BuildCache.for_voice(request.output)
+        with _worker_pool(request.jobs) as pool:
+            heard = self._some(list(self._hear(recordings, cache, pool)))
+            aligner = Aligner([item.take for item in heard])
+            model = aligner.train(
+                None if request.flat_start else _built_in_model(), partial(self._progress, "training")
+            )
+            aligned = self._some(list(self._screen(heard, aligner.align(model, partial(self._progress, "aligning")))))
+            rate = None if request.averaged else _kept_rate([item.recording for item, _ in aligned])
+            measured = list(self._measure(aligned, rate, cache, pool))
+        if request.export:
+            _export(aligned, request.export)
+        self._progress("averaging", 0, 1)
+        cuts = [backend.cut for backend in self._engine._registry.backends.items.values() if backend.cut]
+        write_archive(request.output, *assemble_voice(measured, model, cuts, request, rate, cache.folder))
+        self._progress("averaging", 1, 1)
+        cache.clear()
+        return BuildReport(len(aligned), sum(alignment.edges[-1] for _, alignment in aligned), self._left_out)
+
+    def _some(self, usable: list[T]) -> list[T]:
+        if not usable:
+            name, reason = next(iter(self._left_out.items()))
+            raise VoiceError(f"none of the {len(self._left_out)} recordings can be used; for example {name}: {reason}")
+        return usable
+
+    def _counted(self, step: str, results: Iterable[T], total: int) -> Iterator[T]:
+        for done, result in enumerate(results, 1):
+            self._progress(step, done, total)
+            yield result
+
+    def _hear(self, recordings: Sequence[Recording], cache: BuildCache, pool: Executor) -> Iterator[_Heard]:
+        self._left_out |= {recording.name: recording.problem for recording in recordings if recording.problem}
+        usable = [recording for recording in recordings if not recording.problem]
+        features = pool.map(workers.hear, repeat(cache), [item.audio for item in usable], chunksize=_chunk(usable))
+        for recording, result in zip(usable, self._counted("reading", features, len(usable)), strict=True):
+            try:
+                if isinstance(result, str):
+                    raise InputError(result)
+                yield self._read(recording, result)
+            except (InputError, OptionError) as error:
+                self._left_out[recording.name] = str(error)
+
+    def _read(self, recording: Recording, features: Path) -> _Heard:
+        grid = read_grid(recording.textgrid, self._warn) if recording.textgrid else Grid("", ())
+        text = None if recording.reference else recording.text or grid.text
+        call = self._engine._call(
+            text,
+            {
+                "ref": recording.reference,
+                "mode": None if recording.reference else self._request.mode,
+                "on_warning": lambda warning: self._warn(f"{recording.name}: {warning}"),
+            },
+        )
+        words = [word for line in call.lines() for sentence, _ in line.sentences() for word in sentence]
+        if not words:
+            raise InputError("its text has no readable word")
+        lattice = reading_lattice(words, call.stages(call.context.mode).read)
+        with np.load(features) as arrays:
+            cepstra, decibels = arrays["cepstra"], arrays["decibels"]
+        given = segmentation_of(grid.sounds, lattice, len(cepstra) * FRAME_SECONDS) if grid.sounds else None
+        return _Heard(recording, [word.text for word in words], Take(lattice, cepstra, decibels, given))
+
+    def _screen(self, heard: list[_Heard], alignments: list[Alignment | None]) -> Iterator[tuple[_Heard, Alignment]]:
+        for item, alignment, reason in zip(heard, alignments, mismatches(alignments), strict=True):
+            if reason:
+                self._left_out[item.recording.name] = reason
+            elif alignment:
+                yield item, alignment
+
+    def _measure(
+        self, aligned: list[tuple[_Heard, Alignment]], rate: int | None, cache: BuildCache, pool: Executor
+    ) -> Iterator[Measured]:
+        audio, alignments = [item.recording.audio for item, _ in aligned], [alignment for _, alignment in aligned]
+        tags = [tag_words(item.words) if rate else [] for item, _ in aligned]
+        files = pool.map(workers.measure, repeat(cache), audio, alignments, tags, repeat(rate), chunksize=_chunk(audio))
+        for (item, alignment), file in zip(aligned, self._counted("measuring", files, len(aligned)), strict=True):
+            yield Measured(item.recording.name, alignment, file)
+
+
+def _chunk(items: Sequence[object]) -> int:
+    return min(16, 1 + len(items) // 200)
+
+
+@contextmanager
+def _worker_pool(jobs: int | None) -> Iterator[Executor]:
+    """Ctrl-C is for the parent alone, which then drops the work that has not begun."""
+    pool = ProcessPoolExecutor(
+        jobs, multiprocessing.get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)
+    )
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _built_in_model() -> AcousticModel:
+    manifest, arrays = read_archive(BUILT_IN_FILE)
+    parts = (np.array(arrays[f"aligner/{name}"]) for name in ("weights", "means", "variances"))
+    return AcousticModel(tuple(manifest["aligner"]), *parts)
+
+
+def _kept_rate(recordings: Sequence[Recording]) -> int:
+    rates = [soundfile.info(recording.audio).samplerate for recording in recordings[:: 1 + len(recordings) // 50]]
+    return int(min(_HIGHEST_RATE, max(16000, statistics.median_low(rates))))
+
+
+def _export(aligned: list[tuple[_Heard, Alignment]], folder: Path) -> None:
+    """A TextGrid that was read is not written over: it holds somebody's corrections."""
+    for item, alignment in aligned:
+        path = (folder / item.recording.name).with_suffix(".TextGrid")
+        if not (path.exists() and item.recording.textgrid and path.samefile(item.recording.textgrid)):
+            make_folder(path.parent)
+            with atomic_write(path) as file:
+                file.write(grid_text(alignment, item.words).encode())

@@ -1,0 +1,138 @@
+"""An averaged voice's units: for each half, a mean of the tokens whose context is most like the unit's."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import combinations, pairwise
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import NDArray
+
+from nutq.phonology import VOWELS
+from nutq.phonology.similarity import distance
+from nutq.phonology.sounds import SILENCE, phone_of
+from nutq.voices.halves import POINTS, WIDTH
+from nutq.voices.voice import ANY_CONTEXT, UnitIndex
+
+Cut = Callable[[Sequence[str]], Sequence[int]]
+Doubles = NDArray[np.float64]
+
+LEAST_TOKENS = 10
+# A diphone or a variant seen this often gets an entry, made up to LEAST_TOKENS with its nearest relatives.
+LEAST_EXACT = 3
+
+# What a unit of phonetic distance costs a token's weight, by where the difference lies.
+SELF_COST = 12.0
+NEAR_COST = 8.0
+FAR_COST = 3.0
+UNIT_COST = 6.0
+DRAWN_OUT_COST = 3.0
+
+_LONGEST = 8
+_MOST_TOKENS = 400
+_LEAST_CANDIDATES = 40
+
+
+@frozen(eq=False)
+class TokenTable:
+    """The tokens of all recordings in order, with a silence between recordings.
+
+    `points` and `lengths` are by token and half. A half of no `trust` is only ever a neighbour.
+    """
+
+    sounds: Sequence[str]
+    points: NDArray[np.float16]
+    lengths: Doubles
+    trust: Doubles
+
+
+@frozen(eq=False)
+class Means:
+    index: UnitIndex
+    points: NDArray[np.float16]
+    lengths: NDArray[np.float16]
+    tokens: NDArray[np.uint16]
+
+
+def average_units(table: TokenTable, cuts: Iterable[Cut]) -> Means:
+    averager = _Averager(table)
+    index: UnitIndex = {}
+    for unit, starts in sorted(_occurrences(table, cuts).items()):
+        if len(starts) >= (LEAST_EXACT if len(unit) == 2 else LEAST_TOKENS):
+            index[" ".join(unit)] = list(_unit_halves(unit, starts, table.sounds, averager))
+    points, lengths, tokens = zip(*averager.rows, strict=True) if index else ((), (), ())
+    shaped = np.array(points, np.float16).reshape(-1, POINTS, WIDTH)
+    return Means(index, shaped, np.array(lengths, np.float16), np.array(tokens, np.uint16))
+
+
+def _occurrences(table: TokenTable, cuts: Iterable[Cut]) -> dict[tuple[str, ...], set[int]]:
+    """Every diphone, and every unit that a back end would cut, with the trusted tokens at which it starts."""
+    occurrences = defaultdict(set)
+    spans = {span for cut in cuts for span in pairwise(cut(table.sounds))} | set(pairwise(range(len(table.sounds))))
+    # The parts of a long unit are kept too, for it to back off to.
+    for start, end in spans:
+        for first, last in combinations(range(start, min(end, start + _LONGEST) + 1), 2):
+            if table.trust[first, 1] and table.trust[last, 0]:
+                occurrences[tuple(table.sounds[first : last + 1])].add(first)
+    return occurrences
+
+
+def _unit_halves(
+    unit: tuple[str, ...], starts: set[int], sounds: Sequence[str], averager: "_Averager"
+) -> Iterator[dict[str, int]]:
+    """The first half has a variant for each sound that often precedes the unit, and the last for each that follows."""
+    halves = [(place, half) for place in range(len(unit)) for half in (0, 1)][1:-1]
+    for place, half in halves:
+        wanted = {other - place: sound for other, sound in enumerate(unit)}
+        variants = {ANY_CONTEXT: averager.add(half, wanted)}
+        if place in (0, len(unit) - 1) and unit[place] != SILENCE:
+            beyond = 1 if place else -1
+            for context, count in sorted(Counter(sounds[start + place + beyond] for start in starts).items()):
+                if count >= LEAST_EXACT:
+                    variants[context] = averager.add(half, wanted | {beyond: context})
+        yield variants
+
+
+class _Averager:
+    def __init__(self, table: TokenTable) -> None:
+        self._table = table
+        names, self._ids = np.unique(table.sounds, return_inverse=True)
+        self._distances = {str(name): np.array([distance(name, other) for other in names]) for name in names}
+        self._silence = names.tolist().index(SILENCE)
+        self._candidates = {(name, half): self._relatives(name, half) for name in self._distances for half in (0, 1)}
+        self.rows: list[tuple[NDArray[np.float32], float, int]] = []
+
+    def _relatives(self, sound: str, half: int) -> NDArray[np.intp]:
+        """The tokens of a sound in either length, and of the nearest other sounds if those are too few."""
+        trusted = np.flatnonzero(self._table.trust[:, half])
+        distances = self._distances[sound][self._ids[trusted]]
+        reach = max(np.sort(distances)[:_LEAST_CANDIDATES][-1], distance("a", "aː"))
+        return trusted[distances <= reach]
+
+    def add(self, half: int, wanted: dict[int, str]) -> int:
+        """Average one half of `wanted[0]`, whose other keys are the sounds before and after it. Returns its row."""
+        tokens = self._candidates[wanted[0], half]
+        near = 1 if half else -1
+        prices = {0: SELF_COST, near: NEAR_COST, -near: FAR_COST if len(wanted) <= 3 else UNIT_COST}
+        costs = -np.log(self._table.trust[tokens, half])
+        for offset, sound in wanted.items():
+            price = prices.get(offset, FAR_COST if offset * near > 0 else FAR_COST / 3)
+            costs += price * self._distances[sound][self._ids.take(tokens + offset, mode="clip")]
+        if 1 not in wanted and phone_of(wanted[0]) in VOWELS:
+            costs += DRAWN_OUT_COST * (self._ids.take(tokens + 1, mode="clip") == self._silence)
+        best = np.argsort(costs, kind="stable")[:_MOST_TOKENS]
+        tokens, shares = tokens[best], _shares(costs[best])
+        points = np.tensordot(shares.astype(np.float32), self._table.points[tokens, half].astype(np.float32), 1)
+        self.rows.append((points, float(shares @ self._table.lengths[tokens, half]), round(1 / float(shares @ shares))))
+        return len(self.rows) - 1
+
+
+def _shares(costs: Doubles) -> Doubles:
+    """Weights for costs in rising order, capped so that no token makes more than its tenth of the mean."""
+    weights = np.exp(costs[0] - costs)
+    if len(weights) <= LEAST_TOKENS:
+        return np.full(len(weights), 1 / len(weights))
+    tails = np.cumsum(weights[::-1])[::-1][:LEAST_TOKENS]
+    capped: Doubles = np.minimum(weights, (tails / np.arange(LEAST_TOKENS, 0, -1)).min())
+    capped /= capped.sum()
+    return capped

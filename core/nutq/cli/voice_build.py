@@ -1,0 +1,44 @@
+"""`nutq voice build`."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from nutq.building.builder import Builder
+from nutq.building.request import BuildRequest
+from nutq.cli.inputs import engine_for, job_count, warn
+from nutq.cli.progress import progress_bars
+from nutq.engine import Engine
+from nutq.hooks import Setting
+
+_HERTZ = Setting("--hertz", 100.0, "the voice's pitch", limits=(50, 500))
+_TRACT = Setting("--tract", 1.0, "the stretch of its spectra", limits=(0.8, 1.25))
+
+
+def build(arguments: Namespace) -> None:
+    request = BuildRequest(
+        folder=Path(arguments.folder),
+        output=Path(arguments.output),
+        mode=arguments.mode,
+        averaged=arguments.averaged,
+        source=arguments.source,
+        licence=arguments.licence,
+        textgrids=arguments.textgrids and Path(arguments.textgrids),
+        export=arguments.export_textgrids and Path(arguments.export_textgrids),
+        flat_start=arguments.flat_start,
+        pitch=arguments.hertz and _HERTZ.parse(arguments.hertz),
+        tract=_TRACT.parse(arguments.tract),
+        jobs=job_count(arguments),
+    )
+    run_build(engine_for(arguments), request)
+
+
+def run_build(engine: Engine, request: BuildRequest) -> None:
+    with progress_bars() as progress:
+        report = Builder(engine, request, progress, warn).build()
+    for name, reason in report.left_out.items():
+        print(f"nutq: left out {name}: {reason}", file=sys.stderr)
+    print(
+        f"Built {request.output} from {report.used} recordings ({report.seconds / 60:.1f} minutes); "
+        f"{len(report.left_out)} left out."
+    )

@@ -1,0 +1,5 @@
+"""Parts of speech, for choosing units and phrase breaks."""
+
+from nutq.grammar.tagger import TAGS, tag_words
+
+__all__ = ["TAGS", "tag_words"]

@@ -1,0 +1,1 @@
+"""Timed labels in the formats of other programs."""

@@ -1,0 +1,5 @@
+"""Joining a voice's units into a waveform."""
+
+from nutq.synthesis.concatenation import concatenate
+
+__all__ = ["concatenate"]
