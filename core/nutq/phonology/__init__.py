@@ -11,7 +11,8 @@ from nutq.phonology.inventory import (
     Manner,
     Place,
 )
-from nutq.phonology.sounds import ECHO, SILENCE, Sound, is_voiced, phone_of, realize
+from nutq.phonology.similarity import distance
+from nutq.phonology.sounds import ECHO, SILENCE, Sound, has_burst, is_voiced, phone_of, realize
 from nutq.phonology.syllables import syllable_pattern
 
 __all__ = [
@@ -27,6 +28,8 @@ __all__ = [
     "Manner",
     "Place",
     "Sound",
+    "distance",
+    "has_burst",
     "is_voiced",
     "phone_of",
     "realize",
