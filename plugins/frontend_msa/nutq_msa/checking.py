@@ -11,7 +11,7 @@ from attrs import evolve
 from nutq import Finding, InputError, Span, Word
 from nutq.script import SHADDA, TATWEEL, Letter, split_letters
 from nutq_msa.lexicon.analysis import forms_of
-from nutq_msa.script.marks import ALIFS, MARK_OF, MARKS, TANWEEN_OF, join_letters, make_letter, skeleton
+from nutq_msa.script.marks import ALIFS, MARK_OF, MARKS, TANWEEN_OF, in_order, join_letters, make_letter, skeleton
 from nutq_msa.script.shape import Shape, shape_of
 from nutq_msa.text.characters import plain
 from nutq_msa.text.pieces import LONGEST_WORD, Kind, Piece, pieces_of
@@ -76,7 +76,7 @@ def _word_findings(token: str, span: Span) -> Iterator[Finding]:
         return
     written = split_letters(word)
     starts = [0, *accumulate(1 + len(letter.marks) for letter in written)]
-    letters = [split_letters(unicodedata.normalize("NFC", each.base + each.marks))[0] for each in written]
+    letters = split_letters(in_order(word))
     for kind, message, at, mended in _faults(letters):
         place = Span(typed[starts[at]][1], typed[starts[at + 1] - 1][1] + 1)
         yield Finding(kind, message, place, f"write {join_letters([*letters[:at], mended, *letters[at + 1 :]])}")
@@ -84,9 +84,13 @@ def _word_findings(token: str, span: Span) -> Iterator[Finding]:
 
 def _faults(letters: Sequence[Letter]) -> Iterator[_Fault]:
     shape = shape_of("".join([letter.base + letter.marks for letter in letters]))
-    for at in range(len(letters)):
-        faults = (check(letters, shape, at) for check in (_two_vowels, _bad_shadda, _bad_tanween, _bad_madd))
-        if fault := next(filter(None, faults), None):
+    for at, letter in enumerate(letters):
+        if letter.marks and (
+            fault := _two_vowels(letter, at)
+            or _bad_shadda(letters, at)
+            or _bad_tanween(letters, shape, at)
+            or _bad_madd(shape, at)
+        ):
             yield fault
 
 
@@ -94,9 +98,10 @@ def _with_vowel(letter: Letter, vowel: str) -> Letter:
     return make_letter(letter.base, vowel + SHADDA * letter.shadda)
 
 
-def _two_vowels(letters: Sequence[Letter], shape: Shape, at: int) -> _Fault | None:
+def _two_vowels(letter: Letter, at: int) -> _Fault | None:
     """A vowel beside its own tanween is only a repeated mark."""
-    letter = letters[at]
+    if len(letter.marks) == 1:
+        return None
     vowels = [name for vowel, name in _VOWEL_NAMES.items() if {MARK_OF[vowel], TANWEEN_OF[vowel]} & set(letter.marks)]
     if len(vowels) + letter.sukun < 2:
         return None
@@ -104,7 +109,7 @@ def _two_vowels(letters: Sequence[Letter], shape: Shape, at: int) -> _Fault | No
     return "two_vowels", message, at, _with_vowel(letter, (TANWEEN_OF if letter.tanween else MARK_OF)[letter.vowel])
 
 
-def _bad_shadda(letters: Sequence[Letter], shape: Shape, at: int) -> _Fault | None:
+def _bad_shadda(letters: Sequence[Letter], at: int) -> _Fault | None:
     """A shadda typed after the alif of لا or of a tanween, or after a last ى, is meant for the letter before."""
     letter = letters[at]
     if not letter.shadda or (at > 0 and letter.base not in "اآىةإ"):
@@ -119,10 +124,10 @@ def _bad_tanween(letters: Sequence[Letter], shape: Shape, at: int) -> _Fault | N
     letter = letters[at]
     if not letter.tanween:
         return None
-    mended = _with_vowel(letter, "" if letter.base in ALIFS else MARK_OF[letter.vowel])
     if not re.fullmatch("[اىو]?", "".join([later.base for later in letters[at + 1 :]])):
-        return "misplaced_tanween", "tanween stands in the middle of a word", at, mended
+        return "misplaced_tanween", "tanween stands in the middle of a word", at, _with_vowel(letter, "")
     if _surely_has_article(shape):
+        mended = _with_vowel(letter, "" if letter.base in ALIFS else MARK_OF[letter.vowel])
         return "misplaced_tanween", "a word with the article cannot take tanween", at, mended
     return None
 
@@ -139,24 +144,30 @@ def _surely_has_article(shape: Shape) -> bool:
     return shape.particles == 0 and shape.letters[shape.stem].base != "ت" and bool(shape.letters[shape.stem].vowel)
 
 
-def _bad_madd(letters: Sequence[Letter], shape: Shape, at: int) -> _Fault | None:
+def _bad_madd(shape: Shape, at: int) -> _Fault | None:
     """Whether the letter after this one is a madd letter that does not suit it."""
-    if at + 1 == len(letters) or at < shape.stem or (at == shape.stem and shape.wasl == at + 1):
+    if at + 1 == len(shape.letters) or at < shape.stem:
         return None
     letter, madd = shape.letters[at : at + 2]
-    following = shape.letters[at + 2] if at + 2 < len(letters) else None
+    following = shape.letters[at + 2] if at + 2 < len(shape.letters) else None
     wanted = _VOWEL_BEFORE.get(madd.base)
     if wanted is None or madd.vowel or madd.shadda or letter.tanween or letter.vowel == wanted:
         return None
     if madd.base in ALIFS:
-        is_silent = following.base == "ئ" and letter.vowel == "i" if following else letter.base == "و" and letter.sukun
-        is_wrong = (bool(letter.vowel) or letter.sukun) and not is_silent
+        is_wrong = (bool(letter.vowel) or letter.sukun) and not _has_silent_alif(letter, following)
     else:
         is_wrong = letter.vowel not in ("", "a") and (madd.sukun or _is_vowelless(shape, at + 1))
     if not is_wrong:
         return None
     message = f"the madd letter {madd.base} follows a {_VOWEL_NAMES.get(letter.vowel, 'sukun')}"
     return "madd_mismatch", message, at, _with_vowel(letter, MARK_OF[wanted])
+
+
+def _has_silent_alif(letter: Letter, after_alif: Letter | None) -> bool:
+    """رَمَوْا, مِائَة, and the بِالـ before a number."""
+    if after_alif is None:
+        return letter.base == "و" and letter.sukun
+    return letter.vowel == "i" and letter.base + after_alif.base in ("مئ", "بل")
 
 
 def _is_vowelless(shape: Shape, at: int) -> bool:

@@ -2,20 +2,14 @@
 
 import re
 
-from nutq_msa.script.marks import LETTERS, in_order
+from nutq_msa.script.marks import LETTERS
 
-_NAMES = {
-    letter: in_order(name)
-    for letters, name in (
-        pair.split(":")
-        for pair in """
-        اأإآى:أَلِفْ ءؤئ:هَمْزَةْ ب:بَاءْ تة:تَاءْ ث:ثَاءْ ج:جِيمْ ح:حَاءْ خ:خَاءْ د:دَالْ ذ:ذَالْ ر:رَاءْ ز:زَايْ س:سِينْ
-        ش:شِينْ ص:صَادْ ض:ضَادْ ط:طَاءْ ظ:ظَاءْ ع:عَيْنْ غ:غَيْنْ ف:فَاءْ ق:قَافْ ك:كَافْ ل:لَامْ م:مِيمْ ن:نُونْ ه:هَاءْ
-        و:وَاوْ ي:يَاءْ پ:پَاءْ ڤ:ڤَاءْ گ:گَافْ چ:چِيمْ
-        """.split()
-    )
-    for letter in letters
-}
+_TABLE = """
+    اأإآى:أَلِفْ ءؤئ:هَمْزَةْ ب:بَاءْ تة:تَاءْ ث:ثَاءْ ج:جِيمْ ح:حَاءْ خ:خَاءْ د:دَالْ ذ:ذَالْ ر:رَاءْ ز:زَايْ س:سِينْ
+    ش:شِينْ ص:صَادْ ض:ضَادْ ط:طَاءْ ظ:ظَاءْ ع:عَيْنْ غ:غَيْنْ ف:فَاءْ ق:قَافْ ك:كَافْ ل:لَامْ م:مِيمْ ن:نُونْ ه:هَاءْ
+    و:وَاوْ ي:يَاءْ پ:پَاءْ ڤ:ڤَاءْ گ:گَافْ چ:چِيمْ
+"""
+_NAMES = {letter: name for letters, name in re.findall(r"(\S+):(\S+)", _TABLE) for letter in letters}
 _INITIALS = re.compile(rf"[{LETTERS}](\.[{LETTERS}]{{1,2}})*\.?")
 
 

@@ -28,13 +28,13 @@ def look_up(word: Word, context: Context) -> Entry | None:
 
 @lru_cache(maxsize=16384)
 def _arabic_entry(text: str) -> Entry | None:
-    if ARABIC_WORD.fullmatch(text):
-        if not lack_of(text):
-            return _entry(text, text) if respelled(text) != text else None
-        if invariant := _invariant(text):
-            return _entry(completed(text, invariant), invariant)
-    names = spelled_out(text)
-    return Entry(names) if names else None
+    if text != "و" and (names := spelled_out(text)):
+        return Entry(names)
+    if not ARABIC_WORD.fullmatch(text):
+        return None
+    if invariant := lack_of(text) and _invariant(text):
+        return _entry(completed(text, invariant), invariant)
+    return _entry(text, text) if not lack_of(text) and respelled(text) != text else None
 
 
 def _entry(spelling: str, meant: str) -> Entry:

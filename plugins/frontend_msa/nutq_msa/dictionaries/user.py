@@ -5,7 +5,7 @@ from pathlib import Path
 
 from nutq import Context, Entry, InputError
 from nutq.phonology import SYMBOLS
-from nutq.script import read_text, split_letters
+from nutq.script import SUN_LETTERS, read_text, split_letters
 from nutq_msa.dictionaries.exceptions import respelled
 from nutq_msa.script.affixes import FUTURE, NO_PREFIX, Prefix, prefixes_of
 from nutq_msa.script.marks import ARABIC_WORD, skeleton, without_ending
@@ -20,6 +20,7 @@ _Dictionary = dict[str, list[tuple[str, Entry]]]
 
 _PARTICLE_PHONES = {"وَ": ("w", "a"), "فَ": ("f", "a"), "بِ": ("b", "i"), "لِ": ("l", "i"), "كَ": ("k", "a"), "": ()}
 _SHORTEST_AFTER_PREFIX = 3
+_DIRECTION_MARKS = dict.fromkeys([0x061C, 0x200E, 0x200F, *range(0x202A, 0x202F), *range(0x2066, 0x206A)])
 
 
 def user_entry(text: str, context: Context) -> Entry | None:
@@ -46,9 +47,7 @@ def _applied(text: str, prefix: Prefix, word: str, entry: Entry) -> Entry | None
         if skeleton(whole) != skeleton(text) or (marked != skeleton(marked) and not agrees(text, whole, True)):
             return None
     if entry.phones:
-        particles = _PARTICLE_PHONES[prefix.conjunction] + _PARTICLE_PHONES[prefix.particle]
-        is_elided = bool(particles) and word.startswith("ال") and entry.phones[0] == "ʔ"
-        return None if prefix.article else Entry(phones=particles + entry.phones[2 * is_elided :])
+        return Entry(phones=_with_prefix(prefix, word, entry.phones))
     spelling = prefix.attach(entry.spelling)
     last = split_letters(text)[-1]
     if has_same_letters and word == skeleton(word) and ARABIC_WORD.fullmatch(text):
@@ -57,6 +56,14 @@ def _applied(text: str, prefix: Prefix, word: str, entry: Entry) -> Entry | None
         spelling = without_ending(spelling) + last.marks
     said = respelled(spelling)
     return Entry(spelling, "" if said == spelling else said)
+
+
+def _with_prefix(prefix: Prefix, word: str, phones: tuple[str, ...]) -> tuple[str, ...]:
+    if prefix.article:
+        phones = ("ʔ", "a", phones[0] if word[0] in SUN_LETTERS else "l", *phones)
+    particles = _PARTICLE_PHONES[prefix.conjunction] + _PARTICLE_PHONES[prefix.particle]
+    loses_hamza = bool(particles) and (prefix.article or word.startswith("ال")) and phones[:2] == ("ʔ", "a")
+    return particles + phones[2 * loses_hamza :]
 
 
 def _dictionary(path: Path, context: Context) -> _Dictionary:
@@ -93,9 +100,6 @@ def _fields(line: str) -> list[str]:
     if len(content) > LONGEST_LINE:
         raise InputError(f"the line is longer than the limit of {LONGEST_LINE} characters")
     return content.translate(_DIRECTION_MARKS).split()
-
-
-_DIRECTION_MARKS = dict.fromkeys([0x061C, 0x200E, 0x200F, *range(0x202A, 0x202F), *range(0x2066, 0x206A)])
 
 
 def _word(field: str) -> str:

@@ -18,7 +18,7 @@ from nutq_msa.lexicon.grammar import (
     Kind,
     State,
 )
-from nutq_msa.lexicon.stems import Stem, key_of, stems_in
+from nutq_msa.lexicon.stems import Stem, key_of, word_list
 from nutq_msa.script.affixes import FUTURE, PRONOUNS, Prefix, prefixes_of, with_pronoun
 from nutq_msa.script.marks import skeleton
 from nutq_msa.script.typed import agrees
@@ -56,8 +56,7 @@ def patterned_forms_of(text: str) -> tuple[Form, ...]:
 @lru_cache(maxsize=8192)
 def function_forms_of(text: str) -> tuple[Form, ...]:
     """As `forms_of`, among particles and pronouns alone, which are quick to load."""
-    index = stems_in("function_words.txt")
-    return _agreeing(text, _forms(skeleton(text), lambda key: index.get(key, ())))
+    return _agreeing(text, _forms(skeleton(text), word_list("function_words.txt").find))
 
 
 def _agreeing(text: str, forms: tuple[Form, ...]) -> tuple[Form, ...]:
@@ -66,11 +65,11 @@ def _agreeing(text: str, forms: tuple[Form, ...]) -> tuple[Form, ...]:
 
 @lru_cache(maxsize=8192)
 def _listed_forms(letters: str) -> tuple[Form, ...]:
-    index = stems_in("function_words.txt", "nouns.txt", "verbs.txt", "names.txt")
-    forms = _forms(letters, lambda key: index.get(key, ()))
+    words = word_list("function_words.txt", "nouns.txt", "verbs.txt", "names.txt")
+    forms = _forms(letters, words.find)
     if forms or letters[-1:] not in _LAST_LETTER_SLIPS:
         return forms
-    meant = _forms(letters[:-1] + _LAST_LETTER_SLIPS[letters[-1]], lambda key: index.get(key, ()))
+    meant = _forms(letters[:-1] + _LAST_LETTER_SLIPS[letters[-1]], words.find)
     return tuple([form._replace(cost=form.cost + _SLIP_COST) for form in meant])
 
 
@@ -93,7 +92,7 @@ def _patterned_stems(key: str) -> Iterator[Stem]:
 @cache
 def _patterns() -> dict[int, list[tuple[re.Pattern[str], list[Stem]]]]:
     by_length: dict[int, list[tuple[re.Pattern[str], list[Stem]]]] = {}
-    for key, stems in stems_in("patterns.txt").items():
+    for key, stems in word_list("patterns.txt").items():
         pattern = re.compile(re.sub(f"[{_ROOT_LETTERS}]", "([^اىة])", key))
         by_length.setdefault(len(key), []).append((pattern, stems))
     return by_length
@@ -102,7 +101,7 @@ def _patterns() -> dict[int, list[tuple[re.Pattern[str], list[Stem]]]]:
 def _forms(letters: str, find: StemFinder) -> tuple[Form, ...]:
     if len(letters) > _LONGEST_WORD:
         return ()
-    forms = []
+    forms: list[Form] = []
     for prefix, rest in _parted(letters):
         for pronoun_letters, pronoun in _PRONOUNS[: 1 if prefix.article else None]:
             if rest.endswith(pronoun_letters):

@@ -131,6 +131,8 @@ _PARADIGMS: dict[str, Callable[[], list[Ending]]] = {
     "fixed": lambda: [Ending("", states=EVERY_STATE[:3])],
     "particle": lambda: [Ending("")],
     "alone": lambda: [Ending("", states=_ALONE)],
+    "nominative": lambda: [Ending("", "u", _ALONE)],
+    "declined": lambda: [Ending(MARK_OF[case], case, _ALONE) for case in ANY_CASE],
     "only with pronoun": lambda: [Ending("", states=_WITH_OBJECT)],
     "noun": lambda: [*_declined(), *_dual(), *_rarer(1, _plural_in_at()), *_nisba()],
     "noun ة": lambda: [*_feminine(), *_nisba()],
@@ -162,6 +164,7 @@ _PARADIGMS: dict[str, Callable[[], list[Ending]]] = {
     "imperfect و": lambda: list(_imperfect({"ُو": "u", "ُوَ": "a", "ُ": "o"}, "ُو", "ُو")),
     "imperfect ي": lambda: list(_imperfect({"ِي": "u", "ِيَ": "a", "ِ": "o"}, "ِي", "ُو")),
     "imperative": lambda: [Ending("ْ"), Ending("ِي", cost=2), *_with_object("ُوا")],
+    "imperative long": lambda: _with_object("ُوا"),
 }
 
 

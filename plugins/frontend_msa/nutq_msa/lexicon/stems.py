@@ -1,14 +1,14 @@
 """The word lists in `data/`, as stems that take endings."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 from nutq.script import DAMMA, FATHA, KASRA, SHADDA, SUKUN
 from nutq_msa.lexicon.grammar import Kind, Number
-from nutq_msa.script.marks import in_order, skeleton, without_ending
+from nutq_msa.script.marks import MARKS, in_order, skeleton, without_ending
 
 _DATA = Path(__file__).with_name("data")
 _RARE_MARK, _RARE_COST = "*", 3.0
@@ -18,6 +18,7 @@ _IMPERATIVE_COST = 3.0
 _PLURAL_OF_PLURALS = re.compile("(..|آ)(.َّ?ا|آ).ِّ?ي?[^ة]ّ?|.َ.َا.ّ")  # مَدَارِس, مَفَاتِيح, مَوَادّ
 _DIPTOTE_IN_HAMZA = re.compile(".ُ.َ.َاء|أَ.ْ.ِ.َاء|أَ.ِ.َّاء|أَشْيَاء")  # وُزَرَاء, أَصْدِقَاء
 _HOLLOW = re.compile("(.*?)(َا|ُو|ِي)(.)")
+_ONLY_STRONG_LETTERS = str.maketrans("\n", " ", "اأإآءؤئويىة" + MARKS + _RARE_MARK)
 _HAMZAS_AS_ALIF = str.maketrans("أإآ", "ااا")
 
 
@@ -38,24 +39,38 @@ def key_of(letters: str) -> str:
     return letters.translate(_HAMZAS_AS_ALIF)
 
 
-@cache
-def stems_in(*files: str) -> dict[str, list[Stem]]:
-    index: dict[str, list[Stem]] = {}
-    for file in files:
-        for section, word in _listed(file):
+class WordList:
+    """Words are filed by their strong letters, which all their stems share, and become stems when first asked for."""
+
+    def __init__(self, *files: str) -> None:
+        self._words: dict[str, list[tuple[str, str]]] = {}
+        for file in files:
+            text = (_DATA / file).read_text(encoding="utf-8")
+            for section, words in re.findall(r"^\[(.*)\]$([^[]*)", text, re.MULTILINE):
+                roots = re.sub(r"(?<!\S)/|/\S*", "", words).translate(_ONLY_STRONG_LETTERS).split(" ")
+                for root, word in zip(roots, words.replace("\n", " ").split(" "), strict=True):
+                    if word:
+                        self._words.setdefault(root, []).append((section, word))
+        self._stems = cache(self._stems_of)
+
+    def find(self, key: str) -> Sequence[Stem]:
+        root = key.translate(_ONLY_STRONG_LETTERS)
+        return self._stems(root).get(key, ()) if root in self._words else ()
+
+    def items(self) -> Iterator[tuple[str, list[Stem]]]:
+        for root in self._words:
+            yield from self._stems(root).items()
+
+    def _stems_of(self, root: str) -> dict[str, list[Stem]]:
+        stems: dict[str, list[Stem]] = {}
+        for section, word in self._words[root]:
             for stem in _SECTIONS[section](word.removesuffix(_RARE_MARK)):
                 filed = stem._replace(cost=stem.cost + _RARE_COST) if word.endswith(_RARE_MARK) else stem
-                index.setdefault(key_of(skeleton(stem.text)), []).append(filed)
-    return index
+                stems.setdefault(key_of(skeleton(stem.text)), []).append(filed)
+        return stems
 
 
-def _listed(file: str) -> Iterator[tuple[str, str]]:
-    section = ""
-    for line in (_DATA / file).read_text(encoding="utf-8").splitlines():
-        if line.startswith("["):
-            section = line.strip("[]")
-        elif not line.startswith("#"):
-            yield from ((section, word) for word in line.split())
+word_list = cache(WordList)
 
 
 def _unchanging(kind: Kind, paradigm: str, word: str) -> Iterator[Stem]:
@@ -148,6 +163,8 @@ def _imperfect(word: str, lemma: str) -> Iterator[Stem]:
         start, long_vowel, last = hollow.groups()
         yield stem(text, "imperfect long")
         yield stem(start + long_vowel[0] + last, "imperfect short")  # يَقُلْ
+        if text[1] == FATHA and len(start) == len("يَق"):
+            yield Stem(text[2:], "imperative long", Kind.IMPERATIVE, lemma, cost=_IMPERATIVE_COST)
     else:
         paradigm = "imperfect long" if text.endswith(SHADDA) else "imperfect"
         yield stem(text, paradigm)
@@ -167,6 +184,7 @@ _SECTIONS: dict[str, Callable[[str], Iterator[Stem]]] = {
     "before a jussive": partial(_unchanging, Kind.BEFORE_JUSSIVE, "alone"),
     "before a verb": partial(_unchanging, Kind.BEFORE_VERB, "alone"),
     "particles": partial(_unchanging, Kind.PARTICLE, "alone"),
+    "personal pronouns": partial(_unchanging, Kind.PRONOUN, "nominative"),
     "pronouns": partial(_unchanging, Kind.PRONOUN, "alone"),
     "nouns": partial(_nominal, Kind.NOUN, Number.SINGULAR, False),
     "feminine nouns": partial(_nominal, Kind.NOUN, Number.SINGULAR, True),
@@ -175,6 +193,7 @@ _SECTIONS: dict[str, Callable[[str], Iterator[Stem]]] = {
     "adjectives and persons": partial(_nominal, Kind.ADJECTIVE, Number.SINGULAR, False),
     "diptotes": _diptote,
     "names": _name,
+    "declined names": partial(_unchanging, Kind.NAME, "declined"),
     "places": _place,
     "verbs": _verb,
 }

@@ -28,7 +28,7 @@ _PARTS_OF_HOUR = {15: Term("رُبْع"), 30: Term("نِصْف")}
 
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
 _MONTH_OF_YEAR = re.compile(r"(\d{1,2})/([12]\d{3})")
-_YEARS = re.compile(r"([1-9]\d{2,3})(?:[-/]([1-9]\d{2,3}))?")
+_YEARS = re.compile(r"([1-9]\d{0,3})(?:[-/]([1-9]\d{1,3}))?")
 _TIME = re.compile(r"([01]?\d|2[0-4])(?::([0-5]\d)(?::([0-5]\d))?)?")
 
 
@@ -84,7 +84,7 @@ def read_year(text: str, place: Place) -> Phrase | None:
     if not (match := _YEARS.fullmatch(text)) or place.prefix.article:
         return None
     first, following = int(match[1]), place.following()
-    is_named = place.follows(_YEAR_WORDS) or _follows_month(place)
+    is_named = (place.follows(_YEAR_WORDS) or _follows_month(place)) and (first > 99 or not _is_amount(place))
     is_recent = 1000 < first < 2100 and (first % 100 != 0 or not following)
     if not (is_named or following == "ه" or (is_recent and not _is_amount(place))):
         return None
@@ -142,7 +142,7 @@ def _case_of_hour(place: Place) -> str:
 
 def _clock(time: re.Match[str], case: str) -> list[str]:
     hour, minutes, seconds = (int(part or 0) for part in time.groups())
-    parts = [ordinal(hour % 24 or 12, case, feminine=True)]
+    parts = [(cardinal(1, case, True, definite=True) if hour == 1 else ordinal(hour % 24 or 12, case, True))]
     if minutes in _PARTS_OF_HOUR and not seconds and hour <= 12:
         parts.append([_PARTS_OF_HOUR[minutes].say(case, definite=True)])
     else:

@@ -10,11 +10,12 @@ from nutq_msa.numbers.place import Place, thing_counted, thing_defined
 from nutq_msa.numbers.quantities import read_amount, whole_number
 from nutq_msa.numbers.vocabulary import DOT, PLUS, TO
 
-_RANKED = """
+_RANKED_NOUNS = """
     قرن فصل باب جزء مجلد كتاب درس قسم بند مبحث مطلب فرع ملحق طابق دور صف مستوى مركز ترتيب يوم أسبوع شهر شوط موسم
     مؤتمر اجتماع مهرجان معرض عيد رئيس هدف سؤال تمرين مشهد ربع جيل إصدار عدد لقب
     حلقة دورة مادة فقرة صفحة آية طبعة نسخة مرتبة جولة مرحلة دقيقة ذكرى مرة قمة وحدة درجة دفعة سنة ليلة محاضرة ألفية
-""".split()
+"""
+_RANKED = tuple(_RANKED_NOUNS.split())
 _AMOUNTS_AS_WELL = ("يوم", "أسبوع", "شهر", "سنة", "ليلة", "دقيقة", "مرة", "عدد", "رئيس", "كتاب", "درجة", "هدف")
 _REFERENCES = ("رقم", "صفحة", "كوفيد")
 _TELEPHONES = (

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from nutq.script import split_letters
+from nutq.script import SUKUN, split_letters
 from nutq_msa.lexicon.analysis import forms_of, function_forms_of
 from nutq_msa.lexicon.grammar import (
     ACCUSATIVE,
@@ -114,7 +114,7 @@ def _holds_its_subject(verb: Form) -> bool:
 
 def thing_counted(word: str) -> Thing | None:
     """The word as a noun that a number before it could count."""
-    if not ARABIC_WORD.fullmatch(word) or len(skeleton(word)) < 2:
+    if not ARABIC_WORD.fullmatch(word) or len(skeleton(word)) < 2 or word.endswith(SUKUN):
         return None
     forms = forms_of(word) or forms_of(skeleton(word))
     if not forms:
@@ -137,9 +137,13 @@ def thing_defined(word: str) -> Thing | None:
 
 
 def plural_gender(word: str) -> bool | None:
-    """Whether the singular is feminine, if the word can be a plural: صُوَر is, though صَوْر is not."""
+    """Whether the singular is feminine, if the word can be a plural."""
     plurals = [form for form in _forms(word) if form.number is Number.PLURAL and form.prefix == NO_PREFIX]
-    return plurals[0].feminine if plurals and not _has_pronoun(plurals[0]) else None
+    if plurals and not _has_pronoun(plurals[0]):
+        return plurals[0].feminine
+    singular = re.sub("(?<=^م.)ا(?=..$)", "", skeleton(word))  # غُرَف and مَدَارِس lose a ة.
+    is_feminine = any(form.kind is Kind.NOUN and form.prefix == NO_PREFIX for form in _forms(singular + "ة"))
+    return True if is_feminine and not _forms(singular) else None
 
 
 def _has_pronoun(form: Form) -> bool:

@@ -141,8 +141,9 @@ def read_fraction(text: str, place: Place) -> Phrase | None:
         return None
     whole, numerator, denominator, case = whole_number(match[1] or ""), int(match[2]), int(match[3]), place.case
     phrase = _of_singular([], place)
+    is_of_something = bool(phrase.words or phrase.governs) or place.following().startswith("ال")
     if 0 < numerator < denominator and denominator in FRACTIONS:
-        words = counted(numerator, FRACTIONS[denominator], case, bound=bool(phrase.words or phrase.governs))
+        words = counted(numerator, FRACTIONS[denominator], case, bound=is_of_something)
     else:
         words = [*cardinal(numerator, case), OVER, *cardinal(denominator, GENITIVE)]
     return phrase._replace(words=(joined([cardinal(whole, case), words]) if whole else words) + phrase.words)

@@ -1,4 +1,4 @@
-"""Finding a sentence's numbers, with the particles and symbols that belong to them, and putting words in their place."""
+"""Finding a sentence's numbers, with their particles and symbols, and putting words in their place."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -46,9 +46,10 @@ _LONGEST_SPACED = 7
 
 
 def spell_numbers(words: Sequence[Word]) -> Sequence[Word]:
-    if all(skeleton(word.text).isalpha() and word.text not in CURRENCIES for word in words):
+    if all(skeleton(word.text).isalpha() for word in words):
         return words
-    pending = list(_without_inner_spaces(words))[::-1]
+    dash = MINUS if any(word.text == "يُسَاوِي" for word in words) else TO
+    pending = [evolve(word, text=dash) if word.text == "-" else word for word in _without_inner_spaces(words)][::-1]
     spelled: list[Word] = []
     case = NOMINATIVE
     while pending:
@@ -56,8 +57,7 @@ def spell_numbers(words: Sequence[Word]) -> Sequence[Word]:
             case = _spell_next(pending, spelled, case)
         else:
             spelled.append(pending.pop())
-    is_sum = any(word.text == "يُسَاوِي" for word in spelled)
-    return [name for word in spelled for name in _symbol_named(word, is_sum)]
+    return [name for word in spelled for name in _symbol_named(word)]
 
 
 def _without_inner_spaces(words: Sequence[Word]) -> Iterator[Word]:
@@ -88,7 +88,7 @@ def _spell_next(pending: list[Word], spelled: list[Word], carried: str) -> str:
     if symbol:  # $5 is read as 5 $.
         texts.insert(int(bool(texts) and skeleton(texts[0]) in SCALE_WORDS), symbol.text)
     prefix, start = _take_prefix(spelled, (symbol or number).span[0])
-    before = [word.text for word in takewhile(lambda word: word.pause is Pause.NONE, spelled[: -_REACH - 1 : -1])]
+    before = [word.text for word in takewhile(_leads_on, spelled[: -_REACH - 1 : -1])]
     place = Place(before[::-1], texts, prefix, carried)
     phrase = _read(number.text, place)
     if symbol and symbol.text not in texts[: phrase.taken]:
@@ -99,6 +99,10 @@ def _spell_next(pending: list[Word], spelled: list[Word], carried: str) -> str:
     if phrase.governs and pending:
         pending[-1] = evolve(pending[-1], tags=pending[-1].tags | {CASE_TAGS[phrase.governs]})
     return GENITIVE if place.follows(("عام", "عامي", "سنة")) else place.case
+
+
+def _leads_on(word: Word) -> bool:
+    return word.pause is Pause.NONE or word.punctuation == ":"
 
 
 def _ends_with(words: Sequence[Word], texts: Sequence[str]) -> bool:
@@ -135,11 +139,9 @@ def _as_words(texts: list[str], prefix: Prefix, span: Span) -> list[Word]:
     return words
 
 
-def _symbol_named(word: Word, is_sum: bool) -> list[Word]:
+def _symbol_named(word: Word) -> list[Word]:
     """A symbol that has no number of its own, or whose number another plugin has spelled."""
-    if word.text == "-":
-        texts = [MINUS if is_sum else TO]
-    elif word.text in RATES:
+    if word.text in RATES:
         texts = in_order(RATES[word.text]).split()
     elif word.text in MEASURES and not word.text.isalpha():
         texts = named(MEASURES[word.text], GENITIVE)

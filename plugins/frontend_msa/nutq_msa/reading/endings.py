@@ -16,23 +16,23 @@ _JUSSIVES_LIKE_PRONOUNS = re.compile("([wf]a)?(ʔu|[ʔjtn]a)(ħkum|ktum|ʃtum)")
 def pausal_form(sounds: list[Sound]) -> list[Sound]:
     """The last short vowel and tanween are dropped, but كِتَابًا ends in aː."""
     if sum(sound.symbol in VOWELS for sound in sounds) < 2 or _KEEPS_ITS_VOWEL.fullmatch(_spoken(sounds)):
-        return sounds[:-1] + [_silenced(sounds[-1])] if sounds else sounds
+        return as_typed(sounds)
     stem = sounds
     if TANWEEN.name in stem[-1].rules:
         stem = stem[:-1]
         if stem[-1].symbol == "a" and TA_MARBUTA.name not in stem[-2].rules:
             return [*stem[:-1], stem[-1].by(PAUSAL, "aː")]
     if stem[-1].symbol not in SHORT_VOWELS:
-        return [*stem[:-1], _silenced(stem[-1])]
-    *body, before, last, _ = [stem[0], *stem]
+        return as_typed(stem)
+    before, last = stem[-3:-1]
     if long_vowel := _GLIDE_AS_VOWEL.get((before.symbol, last.symbol)):  # يَنْمُوَ
-        return [*body[1:], before.by(PAUSAL, long_vowel)]
+        return [*stem[:-3], before.by(PAUSAL, long_vowel)]
     return [*stem[:-2], _silenced(last).by(PAUSAL)]
 
 
 def as_typed(sounds: list[Sound]) -> list[Sound]:
     """Before a pause that keeps typed endings, only a ة that has none changes."""
-    return [*sounds[:-1], _silenced(sounds[-1])] if sounds else sounds
+    return [*sounds[:-1], _silenced(sounds[-1])]
 
 
 def _silenced(sound: Sound) -> Sound:

@@ -9,6 +9,7 @@ from nutq import Pause, Phone, Span, Word
 from nutq.phonology import VOWELS
 from nutq.script import locate_letters
 from nutq_msa.dictionaries.exceptions import respelled
+from nutq_msa.lexicon.analysis import function_forms_of
 from nutq_msa.reading import endings
 from nutq_msa.reading.construct import with_construct_ending
 from nutq_msa.reading.heaviness import heaviness
@@ -91,6 +92,11 @@ def _opens_with_wasl(shape: Shape, given: tuple[str, ...]) -> bool:
     return shape.wasl == 0 and (not given or (shape.article is not None and given[:2] == ("ʔ", "a") != given))
 
 
+def _opens_with_conjunction(written: str) -> bool:
+    """Before a particle or pronoun, as in وَلَمْ, there is no doubt of it."""
+    return written.startswith(("وَ", "فَ")) and any(form.prefix.conjunction for form in function_forms_of(written)[:1])
+
+
 @lru_cache(maxsize=32768)
 def _read(written: str, given: tuple[str, ...], vowel_before: str, before: _Before) -> tuple[tuple[Sound, bool], ...]:
     shape = shape_of(written)
@@ -100,6 +106,8 @@ def _read(written: str, given: tuple[str, ...], vowel_before: str, before: _Befo
         sounds = sounds[2:] if vowel_before else hamza + sounds[2:]
     if not sounds:
         return ()
+    if not given and _opens_with_conjunction(written):
+        sounds[:2] = [sound._replace(clitic=True) for sound in sounds[:2]]
     if not given or before in (_Before.ARTICLE, _Before.OTHER_WASL):
         sounds = _ended(sounds, shape, before)
     return tuple(zip(sounds, heaviness(sounds, vowel_before), strict=True))

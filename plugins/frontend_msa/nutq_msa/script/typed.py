@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 
-from nutq.script import DAGGER_ALIF, SUKUN, SUN_LETTERS, Letter, split_letters
+from nutq.script import DAGGER_ALIF, FATHA, SUKUN, SUN_LETTERS, Letter, split_letters
 from nutq_msa.script.marks import ALIFS, VOWEL_MARKS, allows, join_letters, make_letter
 from nutq_msa.script.shape import Shape, shape_of
 
@@ -78,7 +78,8 @@ def completed(typed: str, known: str) -> str:
     for written, settled, theirs in zip(
         split_letters(typed), shape_of(typed).letters, split_letters(known), strict=True
     ):
-        is_decided = settled.vowel or settled.sukun or DAGGER_ALIF in settled.marks
+        is_decided = settled.vowel or settled.sukun or written.vowel or written.sukun or DAGGER_ALIF in settled.marks
         taken = settled.marks + written.marks + (VOWEL_MARKS + SUKUN if is_decided else "")
-        merged.append(make_letter(written.base, written.marks + "".join(m for m in theirs.marks if m not in taken)))
+        offered = FATHA if (written.base, theirs.base) == ("ا", "آ") else theirs.marks
+        merged.append(make_letter(written.base, written.marks + "".join(m for m in offered if m not in taken)))
     return join_letters(merged)

@@ -1,6 +1,5 @@
 """Abbreviations, ligatures and symbols, in full. Units and currencies wait for their number."""
 
-from nutq_msa.script.marks import in_order
 from nutq_msa.text.pieces import Kind, Piece
 
 _BLESSING = "صَلَّى اللَّهُ عَلَيْهِ وَسَلَّمَ"
@@ -10,6 +9,8 @@ _ANYWHERE = {
     "صلعم": _BLESSING,
     "ﷻ": "جَلَّ جَلَالُهُ",
     "﷽": "بِسْمِ اللَّهِ الرَّحْمَنِ الرَّحِيمِ",
+    "هه": "هَا هَا",
+    "ههه": "هَا هَا",
     "إلخ": "إِلَى آخِرِهِ",
     "الخ": "إِلَى آخِرِهِ",
     "ق.م": "قَبْلَ الْمِيلَادِ",
@@ -18,6 +19,7 @@ _ANYWHERE = {
     "ا.ه": "انْتَهَى",
     "ص.ب": "صُنْدُوقُ بَرِيدٍ",
     "أ.د": "الْأُسْتَاذُ الدُّكْتُور",
+    "وأ.د": "وَالْأُسْتَاذُ الدُّكْتُور",
     "ا.د": "الْأُسْتَاذُ الدُّكْتُور",
     "ذ.م.م": "ذَاتُ مَسْؤُولِيَّةٍ مَحْدُودَةٍ",
     "ش.م.م": "شَرِكَةٌ مُسَاهِمَةٌ مِصْرِيَّةٌ",
@@ -50,6 +52,9 @@ _IN_BRACKETS = {
 _TITLES = {"د": "الدُّكْتُور", "أ": "الْأُسْتَاذ", "م": "الْمُهَنْدِس", "ش": "شَارِع", "ود": "وَالدُّكْتُور"}
 _BEFORE_NUMBER = {"ص": "صَفْحَةُ", "ج": "الْجُزْءُ", "ط": "الطَّبْعَةُ", "مج": "الْمُجَلَّدُ", "#": "رَقْمُ"}
 _BETWEEN_NUMBERS = {"*": "ضَرْبْ", "x": "ضَرْبْ", "^": "أُسّْ", "<": "أَصْغَرُ مِنْ", ">": "أَكْبَرُ مِنْ", "/": "عَلَى"}
+_PARTICLES = {"ب": "بِ", "ل": "لِ", "ك": "كَ", "ف": "فَ", "وب": "وَبِ", "ول": "وَلِ"}
+_PARTICLES |= {"ال": "أَلْ", "وال": "وَلْ", "بال": "بِلْ", "لل": "لِلْ"}
+_BEFORE_LETTERS = ("فيتامين", "حرف", "فئة", "مجموعة", "نقطة", "فقرة", "بند", "خيار", "ملحق", "شكل")
 _JOINERS = (".", "/", ":")
 _ENDS_SENTENCES = ("إلخ", "الخ", "صلعم", "ق.م", "ب.م", "ق.ه", "ا.ه", "ذ.م.م", "ش.م.م")
 
@@ -59,20 +64,37 @@ NOTHING = Piece(Kind.UNKNOWN, "", 0, 0)
 def expansion(before: Piece, piece: Piece, after: Piece, next_after: Piece) -> tuple[str, bool]:
     """The words that a piece stands for, if any, and whether the full stop after it is its own."""
     text, has_joiner = piece.text, after.text in _JOINERS and after.start == piece.end
-    if text in _ANYWHERE:
-        return in_order(_ANYWHERE[text]), has_joiner and piece.kind is Kind.INITIALS and text not in _ENDS_SENTENCES
-    if text in _IN_BRACKETS and (before.text, after.text) == ("(", ")") and before.start > 0:
-        return in_order(_IN_BRACKETS[text]), False
-    if before.kind is Kind.NUMBER:
-        is_page = text == "ص" and after.kind is Kind.NUMBER
-        table = _BEFORE_NUMBER if is_page else _BETWEEN_NUMBERS if after.kind is Kind.NUMBER else {}
-        return in_order(table.get(text, "")), False
     following = next_after if has_joiner else after
+    if text in _ANYWHERE:
+        return _ANYWHERE[text], has_joiner and piece.kind is Kind.INITIALS and text not in _ENDS_SENTENCES
+    if text in _IN_BRACKETS and (before.text, after.text) == ("(", ")") and before.start > 0:
+        return _IN_BRACKETS[text], False
+    if before.kind is Kind.NUMBER:
+        return (_BETWEEN_NUMBERS | _BEFORE_NUMBER).get(text, "") if after.kind is Kind.NUMBER else "", False
     if text in _BEFORE_NUMBER and following.kind is Kind.NUMBER:
-        return in_order(_BEFORE_NUMBER[text]), has_joiner
-    if has_joiner and after.text != ":" and following.kind in (Kind.ARABIC, Kind.LATIN):
-        if text in _TITLES and len(following.text) > 1:
-            return in_order(_TITLES[text]), True
-        if after.text == "." and (len(text) == 1 or piece.kind is Kind.INITIALS) and piece.kind is not Kind.NUMBER:
-            return text + "." * (text == "و"), True  # An initial, as in جورج و. بوش.
+        return _BEFORE_NUMBER[text], has_joiner
+    if text in _PARTICLES and _is_detached(piece, after):
+        return _PARTICLES[text], False
+    if has_joiner and after.text != ":" and not before.text.endswith(_BEFORE_LETTERS):
+        return _title_or_initial(piece, after.text, following)
+    return "", False
+
+
+def _is_detached(particle: Piece, after: Piece) -> bool:
+    """The particle of لـCNN or بـ«الجائزة», and not a letter that is named."""
+    has_tatweel = particle.end - particle.start > 1
+    opens = after.kind in (Kind.LATIN, Kind.SYMBOL) or after.text in ('"', "«", "“", "'", "(")
+    is_spaced = len(particle.text) == 1 and after.text.startswith("ال")
+    return after.kind is not Kind.NUMBER and (has_tatweel or is_spaced or (opens and after.start == particle.end))
+
+
+def _title_or_initial(piece: Piece, joiner: str, following: Piece) -> tuple[str, bool]:
+    """د. سعيد, جورج و. بوش, J. K. Rowling."""
+    if following.kind not in (Kind.ARABIC, Kind.LATIN):
+        return "", False
+    if piece.text in _TITLES and len(following.text) > 1:
+        return _TITLES[piece.text], True
+    is_dotted = piece.kind in (Kind.INITIALS, Kind.LATIN) and "." in piece.text
+    if joiner == "." and (is_dotted or (len(piece.text) == 1 and piece.kind is following.kind)):
+        return piece.text + "." * (piece.text == "و"), True
     return "", False

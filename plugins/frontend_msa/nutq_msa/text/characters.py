@@ -41,9 +41,10 @@ def plain(character: str) -> str:
     if category == "Cf" or _QURANIC_SIGNS.match(character) or "\ufe00" <= character <= "\ufe0f":
         return ""
     decomposed = unicodedata.normalize("NFKC", character).lstrip(" ")
-    if category == "No" or (category == "So" and decomposed.isascii()):
-        decomposed = f" {decomposed}"  # A footnote's ¹ is no part of the number before it.
-    return character if decomposed == character else "".join([plain(part) for part in decomposed])
+    if decomposed == character:
+        return character
+    stands_apart = category in ("No", "So")  # A footnote's ¹ is no part of the number before it.
+    return " " * stands_apart + "".join([plain(part) for part in decomposed])
 
 
 def clean_word(text: str) -> str:

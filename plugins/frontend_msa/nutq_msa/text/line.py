@@ -6,6 +6,7 @@ from attrs import evolve
 
 from nutq import Context, InputError, Pause, Span, Word
 from nutq_msa.checking import findings_in
+from nutq_msa.script.marks import in_order
 from nutq_msa.text.abbreviations import NOTHING, expansion
 from nutq_msa.text.phrasing import phrased
 from nutq_msa.text.pieces import Kind, Piece, pieces_of
@@ -40,7 +41,7 @@ def normalize(tokens: Sequence[Word], context: Context) -> list[Word]:
         else:
             full, is_taken = expansion(before, piece, after, pieces[at + 2][0])
             span = Span(piece.start, piece.end)
-            words += [Word(text, span) for text in full.split() or _read_as(before, piece, after, context)]
+            words += [Word(text, span) for text in in_order(full).split() or _read_as(before, piece, after, context)]
             if piece.kind is Kind.PUNCTUATION and not full and not _is_inside_phrase(before, piece, after):
                 _punctuate(words, piece.text)
         if token and words:

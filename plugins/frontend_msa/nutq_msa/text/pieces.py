@@ -10,8 +10,8 @@ from typing import NamedTuple
 from nutq import InputError
 from nutq.script import TATWEEL
 from nutq_msa.dictionaries.latin import LATIN_LETTERS
-from nutq_msa.text.characters import FRACTIONS, HAMZA_MARKS, LIGATURES, PERSIAN_YA, clean_word, plain
 from nutq_msa.script.marks import LETTERS, MARKS
+from nutq_msa.text.characters import FRACTIONS, HAMZA_MARKS, LIGATURES, PERSIAN_YA, clean_word, plain
 
 LONGEST_WORD = 200
 LONGEST_NUMBER = 200
@@ -53,7 +53,7 @@ _PATTERNS = {
         | (?:[a-z0-9][a-z0-9-]{{0,62}}\.){{1,4}}(?:{_DOMAINS})(?![a-z0-9])(?:/{_REST_OF_ADDRESS})?)""",
     Kind.UNIT: rf"""(?:(?:كم|كلم|م|km|m)/(?:ساعة|س|ثانية|ث|h|s) | (?:كم|كلم|سم|م|km|cm|m)[23²³](?![.,:/-]?[0-9])
         | °[CFمف] | US\$)(?![{_IN_WORD}A-Za-z])""",
-    Kind.INITIALS: rf"[{LETTERS}](?:\.[{LETTERS}]){{1,9}}(?![{_IN_WORD}])",
+    Kind.INITIALS: rf"(?:و(?=أ\.د))?[{LETTERS}](?:\.[{LETTERS}]){{1,9}}(?![{_IN_WORD}])",
     Kind.ARABIC: rf"""[{ANY_MARK}{TATWEEL}]*
         (?:(?:[وبل][{MARKS}]?)?ع[{MARKS}]?ب[{MARKS}]?د[{MARKS}]?(?=ال[{MARKS}]?[{LETTERS}][{_IN_WORD}])
         | [{ANY_LETTER}](?:(?<!ة)[{_IN_WORD}])*[{ANY_MARK}]*)""",

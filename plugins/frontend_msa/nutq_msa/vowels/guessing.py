@@ -44,7 +44,7 @@ def _guesses(shape: Shape, letters: str, costs: Costs) -> Iterator[Form]:
             awkwardness, stem = _cheapest_stem(shape, len(letters) - len(rest), costs, prefix)
             awkwardness += _HIDDEN_ARTICLE * (not prefix.article and shape.article is not None)
             text = prefix.attach(stem)
-            if skeleton(text) == letters:
+            if len(skeleton(text)) == len(letters):
                 state = State.DEFINITE if prefix.article else State.INDEFINITE
                 yield Form(text, Kind.UNKNOWN, state=state, prefix=prefix, cost=awkwardness)
 

@@ -43,7 +43,8 @@ class _Network:
         classes = np.exp(logits - logits.max(axis=1, keepdims=True))
         classes[needs_mark, self._unmarked] = 0
         markings: NDArray[np.float64] = (classes @ self._markings)[hamzas, np.arange(len(bases))] + 1e-30
-        return markings / markings.sum(axis=1, keepdims=True)
+        markings /= markings.sum(axis=1, keepdims=True)
+        return markings
 
 
 def _class_markings(classes: dict[str, int]) -> NDArray[np.float64]:

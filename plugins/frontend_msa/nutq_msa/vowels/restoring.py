@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from nutq import Entry, Word
+from nutq.script import SUKUN
 from nutq_msa.dictionaries.exceptions import respelled
 from nutq_msa.lexicon.analysis import forms_of, patterned_forms_of
 from nutq_msa.lexicon.grammar import CASE_TAGS, FUNCTION_WORDS, NOMINALS, Form, Kind, State
-from nutq_msa.script.marks import ARABIC_WORD, skeleton, without_ending
+from nutq_msa.script.marks import ARABIC_WORD, MARKS, skeleton, without_ending
 from nutq_msa.script.shape import shape_of
 from nutq_msa.script.typed import Lack, completed, lack_of
 from nutq_msa.vowels.guessing import guess
@@ -21,6 +22,7 @@ _PATTERN_COST = 5.0
 _GUESS_COST = 9.0
 _WRONG_CASE_COST = 20.0
 _MOST_CHOICES = 8
+_UNMARKED_CONSONANT = re.compile(f"[^اآى{MARKS}](?=[^{MARKS}])")
 _ARABIC_SUFFIX = re.compile("(ة|ات|ه|ها|هم)$")
 
 
@@ -31,32 +33,45 @@ def restore_vowels(words: Sequence[Word], pausal: bool) -> Sequence[Word]:
     asks_model = Lack.VOWELS in lacks
     costs = _costs(words, asks_model)
     choices = [_choices(*each) for each in zip(words, lacks, costs, strict=True)]
-    forms = best_forms(choices, [bool(word.punctuation) for word in words])
+    forms = best_forms(choices, [bool(word.punctuation) or word.pause.ends_sentence for word in words])
     return [
-        _restored(word, form, adds_ending=asks_model and (pausal or not word.pause.ends_phrase)) if lack else word
+        _restored(word, form, _takes_ending(word, asks_model, pausal)) if lack else word
         for word, lack, form in zip(words, lacks, forms, strict=True)
     ]
 
 
+def _takes_ending(word: Word, asks_model: bool, pausal: bool) -> bool:
+    """Text that is vowelled but for its endings is left without them."""
+    return (asks_model or lack_of(word.text) is Lack.VOWELS) and (pausal or not word.pause.ends_phrase)
+
+
 def _lack(word: Word) -> Lack:
-    """A bare word that is most likely a particle, such as من, is not worth loading the model for."""
+    """The model is not worth loading for a word that the lexicon reads in one way, or for a particle such as من."""
     if (word.entry and (word.entry.phones or word.entry.respelling)) or not ARABIC_WORD.fullmatch(word.text):
         return Lack.NOTHING
     lack = lack_of(word.text)
     if lack is Lack.VOWELS and (forms := forms_of(word.text)):
-        return Lack.LITTLE if forms[0].kind in FUNCTION_WORDS or shape_of(word.text).names_god else lack
+        is_settled = all(form.text == forms[0].text for form in forms) or shape_of(word.text).names_god
+        return Lack.LITTLE if is_settled or forms[0].kind in FUNCTION_WORDS else lack
     return lack
 
 
 def _costs(words: Sequence[Word], asks_model: bool) -> list[Costs]:
-    letters = [skeleton(word.text) for word in words]
     if not asks_model:
-        return [plain_costs(len(word)) for word in letters]
+        return [plain_costs(len(skeleton(word.text))) for word in words]
     from nutq_msa.vowels.model import predict
 
+    letters = [_letters_meant(word.text) for word in words]
     marks = ["" if word.pause.ends_sentence else word.punctuation for word in words]
     costs = predict([word + mark for word, mark in zip(letters, marks, strict=True)])
     return [rows[: len(word)] for word, rows in zip(letters, costs, strict=True)]
+
+
+def _letters_meant(text: str) -> str:
+    """The model does better with المدرسة than with المدرسه."""
+    letters = skeleton(text)
+    forms = forms_of(text) if letters.endswith(("ه", "ى", "ي")) else ()
+    return letters[:-1] + skeleton(forms[0].text)[-1] if forms else letters
 
 
 def _choices(word: Word, lack: Lack, costs: Costs) -> Choices:
@@ -84,6 +99,8 @@ def _restored(word: Word, form: Form, adds_ending: bool) -> Word:
     is_foreign = form.kind is Kind.UNKNOWN and not _ARABIC_SUFFIX.search(skeleton(form.text))
     marked = form.text if (adds_ending and not is_foreign) or form.kind in FUNCTION_WORDS else _without_case(form.text)
     text = completed(word.text, marked)
+    if lack_of(text) and word.text != skeleton(word.text):  # Its typed marks allow no proper reading.
+        return evolve(word, text=_UNMARKED_CONSONANT.sub(rf"\g<0>{SUKUN}", text))
     is_misspelled = skeleton(marked) != skeleton(word.text)
     return evolve(word, text=text, entry=Entry(text, respelled(marked)) if is_misspelled else word.entry)
 

@@ -1,6 +1,7 @@
 """How well the reading of one word suits that of the word before it."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from nutq_msa.lexicon.grammar import (
     ACCUSATIVE,
@@ -28,19 +29,28 @@ _MOOD_AFTER = {Kind.BEFORE_SUBJUNCTIVE: SUBJUNCTIVE, Kind.BEFORE_JUSSIVE: JUSSIV
 _OPENING = Form("", Kind.PARTICLE)
 
 
+class _Path(NamedTuple):
+    cost: float
+    form: Form
+    earlier: "_Path | None"
+
+
 def best_forms(choices: Sequence[Choices], breaks: Sequence[bool]) -> list[Form]:
     """The cheapest choice of a form for each word. `breaks` says which words have punctuation after them."""
-    paths: list[tuple[float, tuple[Form, ...]]] = [(0.0, ())]
-    is_opening = True
-    for forms, is_break in zip(choices, breaks, strict=True):
+    paths = [_Path(0.0, _OPENING, None)]
+    for forms, follows_break, is_break in zip(choices, [True, *breaks], breaks, strict=False):
         extended = []
         for cost, form in forms:
-            totals = [total + _penalty(_OPENING if is_opening else path[-1], form) for total, path in paths]
+            totals = [path.cost + _penalty(_OPENING if follows_break else path.form, form) for path in paths]
             least = min(totals)
             dangles = is_break and form.state is State.CONSTRUCT
-            extended.append((least + cost + _UNLIKELY * dangles, (*paths[totals.index(least)][1], form)))
-        paths, is_opening = extended, is_break
-    return list(min(paths, key=lambda path: path[0])[1])
+            extended.append(_Path(least + cost + _UNLIKELY * dangles, form, paths[totals.index(least)]))
+        paths = extended
+    path, chosen = min(paths, key=lambda path: path.cost), []
+    while path.earlier:
+        chosen.append(path.form)
+        path = path.earlier
+    return chosen[::-1]
 
 
 def _penalty(before: Form, form: Form) -> float:
