@@ -22,7 +22,8 @@ _LONGEST_VERSE = 140
 # A shorter verse at the head of other text, such as الرَّحْمَٰنُ, may be there by chance.
 _TELLING_VERSE = 4
 
-Passage = tuple[Sequence[Token], list[Match]]
+Located = tuple[Sequence[Token], list[Match]]
+"""Typed words, and where they are in the mushaf, if anywhere."""
 
 
 def consult_mushaf(tokens: Sequence[Token], context: Context) -> list[Token]:
@@ -32,7 +33,7 @@ def consult_mushaf(tokens: Sequence[Token], context: Context) -> list[Token]:
     return read
 
 
-def _passages(tokens: Sequence[Token]) -> Iterator[Passage]:
+def _passages(tokens: Sequence[Token]) -> Iterator[Located]:
     """The line as one passage, or else the parts between its verse ends and punctuation."""
     if matches := locate(tokens):
         yield tokens, matches
@@ -46,9 +47,9 @@ def _passages(tokens: Sequence[Token]) -> Iterator[Passage]:
             start = end
 
 
-def _verse_by_verse(tokens: Sequence[Token]) -> list[Passage]:
+def _verse_by_verse(tokens: Sequence[Token]) -> list[Located]:
     """Verses that do not follow each other in the mushaf, such as the basmala and a sura's first."""
-    passages: list[Passage] = []
+    passages: list[Located] = []
     start = 0
     while length := opening_verse([token.text for token in tokens[start : start + _LONGEST_VERSE]]):
         verse = tokens[start : start + length]
@@ -117,7 +118,7 @@ def _against_mushaf(pairing: Pairing, typed: Sequence[Token], context: Context) 
     text = " ".join([token.text for token in typed])
     place = book.cite(pairing.printed[0])
     context.warn(f"{text!r} is read as typed, but the mushaf has {' '.join(printed)!r} at {place}", span)
-    if len(typed) == 1 and is_vowelled(text):
+    if len(typed) == 1 and is_vowelled(text) and not pairing.agreement.loose:
         return evolve(typed[0], tags=frozenset([] if _is_uthmani(typed) else [EVERYDAY]))
     return typed[-1].rewritten(with_typed_marks("".join(printed), pairing.agreement), span)
 

@@ -10,7 +10,7 @@ from nutq.phonology import CONSONANT_PHONES
 from nutq.script import locate_letters, split_letters
 from nutq_quran.reading.word import Ending, Reading, Seed, Written, read_word
 from nutq_quran.settings import madd_lengths
-from nutq_quran.sound import EDGE, SAKT, STOP, Sound
+from nutq_quran.sound import EDGE, STOP, Sound
 from nutq_quran.tags import EVERYDAY
 from nutq_quran.tajweed import apply_tajweed
 
@@ -31,13 +31,13 @@ def _first_pass(words: Sequence[Word]) -> Iterator[list[Sound]]:
         following = words[index + 1] if index + 1 < len(words) else None
         sounds += [Sound(*seed, index) for seed in sounds_of(word, not sounds, ending_of(word, following))]
         if word.pause is not Pause.NONE or following is None:
-            yield _linked(sounds, STOP if word.pause.ends_phrase else SAKT if word.pause is Pause.SAKT else EDGE)
+            yield _linked(sounds, EDGE if word.pause is Pause.NONE else STOP)
             sounds = []
 
 
 def ending_of(word: Word, following: Word | None) -> Ending:
     if word.pause is not Pause.NONE:
-        return Ending.SAKT if word.pause is Pause.SAKT else Ending.STOPPED
+        return Ending.STOPPED
     opening = sounds_of(following, False, Ending.JOINED) if following else ()
     opens_with_sukun = len(opening) > 1 and opening[1].symbol in CONSONANT_PHONES
     return Ending.BEFORE_SUKUN if opens_with_sukun else Ending.JOINED

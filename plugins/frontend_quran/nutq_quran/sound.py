@@ -6,6 +6,8 @@ from enum import IntEnum, auto
 
 from nutq.phonology import CONSONANT_PHONES, LONG_VOWELS, VOWELS
 
+STOP, EDGE = "stop", "edge"
+
 
 class Origin(IntEnum):
     """What a sound was in writing, where a later rule needs to know."""
@@ -32,7 +34,7 @@ class Sound:
     """`place` says where in its word it is written, as in `Spelling.places`.
 
     Within a breath, `previous` and `next` are its neighbours, across words. Past either end they are silence,
-    whose symbol is `STOP` or `SAKT` if the reciter does pause there.
+    whose symbol is `STOP` if the reciter pauses there, and else `EDGE`.
     """
 
     __slots__ = ("clitic", "counts", "heavy", "next", "origin", "place", "previous", "rules", "symbol", "word")
@@ -76,6 +78,3 @@ class Sound:
 
     def mark(self, rule: str) -> None:
         self.rules += (rule,)
-
-
-STOP, SAKT, EDGE = "stop", "sakt", "edge"

@@ -92,6 +92,10 @@ def test_the_rest_of_a_contradicting_word_comes_from_the_mushaf(reciter):
         assert reciter.phones("مالكَ يوم الدين").startswith("m aː l i k a j")
 
 
+def test_a_vowelled_yaa_is_never_taken_for_an_alif(reciter):
+    assert "ʕ a l a j j a" in reciter.phones("أُولَئِكَ عَلَيَّ هُدًى")
+
+
 def test_a_misquotation_is_read_and_warned_of(reciter):
     with pytest.warns(nutq.NutqWarning, match="at 2:3, not 'الزَّكَاةَ'"):
         assert "z z a k aː" in reciter.phones("هُدًى لِلْمُتَّقِينَ الَّذِينَ يُؤْمِنُونَ بِالْغَيْبِ وَيُقِيمُونَ الزَّكَاةَ")

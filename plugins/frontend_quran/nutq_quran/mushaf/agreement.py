@@ -134,6 +134,8 @@ class _Comparison:
     def _match(self, typed: Letter, j: int) -> _Step | None:
         printed = self.printed[j]
         pair = typed.base, printed.base
+        if printed.base == ALIF and typed.base in (WAW, YAA, MAQSURA) and (typed.vowel or typed.shadda):
+            return None  # عَلَيَّ is not عَلَىٰ.
         if typed.base == printed.base or pair in _ALIKE:
             return _MATCH
         if {*pair} == {"ص", "س"}:
@@ -158,24 +160,28 @@ class _Comparison:
         return _OMITTED if self.is_its_spelling and letter.base in LENGTHENS else None
 
     def _is_habit(self, i: int, j: int) -> bool:
-        """Letters that everyday spelling has and the mushaf does not."""
+        """Whether the typed letter is one that everyday spelling has and the mushaf does not."""
         letter, following = self.typed[i], self.printed[j]
         before = "".join([typed.base for typed in self.typed[:i]])
-        is_last = i == len(self.typed) - 1
         if letter.vowel or (letter.sign is Sign.SMALL and letter.base == ALIF):
             return False
-        if letter.base in "لن":  # الليل, أن لو
-            return following.base == "ل" and following.shadda and before.endswith((ALIF, WASLA, HAMZA, "ل"))
-        if letter.base == ALIF and is_last:  # جاءوا, أيها, ماءً with an alif
-            return before.endswith((WAW, "ءيه", "ايه")) or self.printed[j - 1].tanween or self.is_its_spelling
-        if letter.base == ALIF:  # واسأل, لاتخذت, يا ابن
-            opens_stem = before in ("و", "ف", "ل") and (following.base, following.shadda) in (("س", False), ("ت", True))
-            is_wasl = opens_stem and (following.sukun or following.shadda)
-            return is_wasl or self.printed.bases == "يبنءم" or self.is_its_spelling
-        if letter.base in (WAW, YAA, MAQSURA):  # يحيي, ليسوءوا
-            before_hamza = following.base == HAMZA and letter.base == WAW and self.printed[j - 1].vowel == "u"
-            return before.endswith(letter.base.replace(MAQSURA, YAA)) or before_hamza or self.is_its_spelling
-        return False
+        if self.is_its_spelling and letter.base in (ALIF, WAW, YAA, MAQSURA):
+            return True
+        if letter.base == ALIF:
+            return self._is_closing_alif(before, j) if i == len(self.typed) - 1 else self._is_dropped_wasl(before, j)
+        if letter.base in "لن":
+            return _is_merged_into_lam(before, following)
+        return _is_second_weak_letter(before, letter, following)
+
+    def _is_closing_alif(self, before: str, j: int) -> bool:
+        """جاءوا, أيها, and the alif that some add to مَاءً."""
+        return before.endswith((WAW, "ءيه", "ايه")) or self.printed[j - 1].tanween
+
+    def _is_dropped_wasl(self, before: str, j: int) -> bool:
+        """واسأل, لاتخذت, يا ابن أم."""
+        following = self.printed[j]
+        opens_verb = (following.base == "س" and following.sukun) or (following.base == "ت" and following.shadda)
+        return (before in ("و", "ف", "ل") and opens_verb) or self.printed.bases == "يبنءم"
 
     def _contradicts(self, typed: Letter, j: int) -> bool:
         printed = self.printed[j]
@@ -188,6 +194,18 @@ class _Comparison:
         if typed.vowel:
             return (typed.vowel, typed.tanween) != (printed.vowel, printed.tanween)
         return typed.sukun and bool(printed.vowel)
+
+
+def _is_merged_into_lam(before: str, following: Letter) -> bool:
+    """The first lam of الليل, and the noon of أن لو."""
+    return following.base == "ل" and following.shadda and before.endswith((ALIF, WASLA, HAMZA, "ل"))
+
+
+def _is_second_weak_letter(before: str, letter: Letter, following: Letter) -> bool:
+    """The mushaf writes one yaa in يحيي, and one waw in ليسوءوا."""
+    if letter.base == WAW:
+        return before.endswith(WAW) or (following.base == HAMZA and before.endswith("يس"))
+    return letter.base in (YAA, MAQSURA) and before.endswith(YAA)
 
 
 def with_typed_marks(printed: str, agreement: Agreement) -> str:

@@ -8,6 +8,7 @@ from nutq_quran.mushaf.search import (
     Pairing,
     first_position,
     fragments,
+    is_faint,
     is_spelling_of,
     last_position,
     printed_words,
@@ -56,6 +57,8 @@ def _least_contradicted(matches: Iterable[Match], tokens: Sequence[Token]) -> li
 
 def _credible_fragments(words: Sequence[str], tokens: Sequence[Token]) -> Iterable[Match]:
     vowelled = all(map(is_vowelled, words))
+    if vowelled and len(words) > 1 and is_faint(words):
+        return []
     matches = []
     for match in fragments(words):
         if vowelled and len(match) == 1 and match[0].agreement.identical:

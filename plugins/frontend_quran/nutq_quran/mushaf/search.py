@@ -90,10 +90,15 @@ def fragments(words: Sequence[str]) -> list[Match]:
     key = b"".join(map(skeleton, words))
     if len(words) == 1:
         alone = list(_matches(words, _spellings().get(key, ())))
-        # A single word is rarely two of the mushaf's, as بعدما is, and a short skeleton is slow to rule out.
-        if alone or len(key) < 2:
+        # Only now and then is one typed word two of the mushaf's, as بعدما is.
+        if alone or is_faint(words):
             return alone
     return list(_matches(words, _positions(key)))
+
+
+def is_faint(words: Sequence[str]) -> bool:
+    """So slight a skeleton is found all over the mushaf, which makes it slow to search for."""
+    return sum(map(len, map(skeleton, words))) < 2
 
 
 def first_position(match: Match) -> int:

@@ -23,7 +23,7 @@ def write_first_pass(words: Sequence[Word]) -> str:
     written, starts = [], True
     for word, following in zip(words, [*words[1:], None], strict=False):
         ending = ending_of(word, following)
-        pauses = ending in (Ending.STOPPED, Ending.SAKT)
+        pauses = ending is Ending.STOPPED
         sounds = sounds_of(word, starts, Ending.JOINED if pauses else ending)
         written.append("".join([_code(sound.symbol) for sound in sounds]) + (SILENCE if pauses else " "))
         starts = pauses

@@ -9,7 +9,7 @@ from nutq_quran.reading.joining import join
 from nutq_quran.reading.sounding import sound_out
 from nutq_quran.reading.spelling import settle
 from nutq_quran.reading.starting import start
-from nutq_quran.reading.stopping import stop, tanween_at_stop
+from nutq_quran.reading.stopping import stop
 from nutq_quran.script.letters import spell
 from nutq_quran.sound import Origin, Sound
 
@@ -17,7 +17,6 @@ from nutq_quran.sound import Origin, Sound
 class Ending(IntEnum):
     JOINED = auto()
     BEFORE_SUKUN = auto()
-    SAKT = auto()
     STOPPED = auto()
 
 
@@ -62,7 +61,5 @@ def read_word(word: Written, starts: bool, ending: Ending) -> Reading:
 def _end(sounds: list[Sound], ending: Ending) -> None:
     if ending is Ending.STOPPED:
         stop(sounds)
-    elif ending is Ending.SAKT:
-        tanween_at_stop(sounds)
     else:
         join(sounds, ending is Ending.BEFORE_SUKUN)
