@@ -6,25 +6,24 @@ from itertools import groupby
 from attrs import frozen
 
 from nutq import Phone
-from nutq.phonology import EMPHATICS, SILENCE, realize
+from nutq.phonology import ECHO, EMPHATICS, SILENCE, realize
 
 # Tables 1-a and 1-b of the paper, in the order of their codes.
 PHONES = (
     *(SILENCE, "tˤ", "ɑ", "u", "dˤ", "ðˤ", "i", "ʔ", "ʕ", "a", "b", "ð", "d", "t", "ɣ", "k", "ħ", "θ"),
     *("m", "n", "q", "j", "h", "w", "f", "z", "s", "sˤ", "dʒ", "ʃ", "x", "l", "r", "ʊ", "ɪ", "ɐ"),
 )
-# The phones of loans and of Tajweed, which MULTIVOX lacks, each with the nearest that it has.
-ADDED_PHONES = {
-    **{"p": "b", "v": "f", "g": "k", "tʃ": "ʃ", "e": "i", "o": "u"},
-    **{"rˤ": "r", "ɫ": "l", "w̃": "w", "j̃": "j", "ə": "a"},
-    **{"n̞": "n", "ɱ": "n", "ɲ": "n", "ŋ": "n", "ɴ": "n"},
-}
+# The phones that MULTIVOX lacks, each with the nearest that it has.
+_LOANS = {"p": "b", "v": "f", "g": "k", "tʃ": "ʃ", "e": "i", "o": "u"}
+_TAJWEED = {"rˤ": "r", "ɫ": "l", "w̃": "w", "j̃": "j", "ə": "a", "ʌ": "ɑ"}
+_HIDDEN_NOONS = dict.fromkeys(["ɱ", "n̞", "ɲ", "ŋ", "ɴ"], "n")
+ADDED_PHONES = _LOANS | _TAJWEED | _HIDDEN_NOONS
 CODES = {phone: code for code, phone in enumerate(PHONES, 1)}
 
-UVULARS = frozenset({"q", "x", "ɣ"})
-HEAVY = EMPHATICS | UVULARS | {"rˤ", "ɫ"}
+ECHOES = (ECHO, "ʌ")
+HEAVY = EMPHATICS | {"q", "x", "ɣ", "rˤ", "ɫ"}
 
-_DARK = {"a": "ɑ", "i": "ɪ", "u": "ʊ"}
+_DARK = {"a": "ɑ", "i": "ɪ", "u": "ʊ", ECHO: "ʌ"}
 _PALATALS = frozenset({"i", "e", "j", "ʃ", "dʒ", "tʃ"})
 _HIDDEN_NOON_BEFORE = {"f": "ɱ", "ʃ": "ɲ", "dʒ": "ɲ", "k": "ŋ"} | dict.fromkeys(HEAVY, "ɴ")
 _LONG = "ː"
@@ -32,7 +31,7 @@ _LONG = "ː"
 
 @frozen
 class Segment:
-    """A phone as it is spoken. A `long` one, vowel or geminate, has its code twice. `start` indexes the core's phones."""
+    """A long vowel or a geminate is one `long` segment. `start` indexes the utterance's phones."""
 
     phone: str
     long: bool
@@ -65,7 +64,7 @@ def _phone_between(before: str, sound: str, after: str) -> str:
     phone = sound.removesuffix(_LONG)
     if phone == "ŋ":
         return _HIDDEN_NOON_BEFORE.get(after, "n̞")
-    if phone in ("i", "u") and before in HEAVY:
+    if phone in ("i", "u", ECHO) and before in HEAVY:
         return _DARK[phone]
     return "ɐ" if sound == "a" and after in HEAVY else phone
 

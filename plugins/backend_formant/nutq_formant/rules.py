@@ -4,13 +4,13 @@ from functools import cache
 
 from attrs import frozen
 
-from nutq.phonology import ECHO, SILENCE
-from nutq_formant.codes import ADDED_PHONES, HEAVY, PHONES
+from nutq.phonology import SILENCE
+from nutq_formant.codes import ADDED_PHONES, ECHOES, HEAVY, PHONES
 
 Names = tuple[str, ...]
 
 # The vowel whose colour each vowel gives to a consonant beside it.
-COLOURS = {"a": "a", "ɐ": "a", "ɑ": "a", ECHO: "a", "i": "i", "ɪ": "i", "e": "i", "u": "u", "ʊ": "u", "o": "u"}
+COLOURS = {vowel: colour for colour, vowels in {"a": "aɐɑəʌ", "i": "iɪe", "u": "uʊo"}.items() for vowel in vowels}
 # The consonants of a class bend a vowel's formants alike.
 CLASSES = {
     phone: name
@@ -48,8 +48,8 @@ _SHAPES = {
         "g": ("d.closure", "d.closure k.burst*"),
         "tʃ": ("fade closure", "closure t.burst ʃ*"),
         "r rˤ": ("C*", "C.tap C*"),
-        "ʔ": ("C* catch", "catch C*"),
-        SILENCE: ("silence", "silence"),
+        "ʔ": ("C* closure", "closure C*"),
+        SILENCE: ("breath silence", "silence breath"),
     }.items()
     for phone in phones.split()
 }
@@ -72,7 +72,7 @@ def _parse(text: str) -> Rule:
     return Rule(tuple(leaving.split()), tuple(entering.split()))
 
 
-_ONE_LENGTH = ("ɐ", ECHO, "e", "o")
+_ONE_LENGTH = ("ɐ", "e", "o", *ECHOES)
 _TRILLS = {"r": "r.tap r | r", "rˤ": "rˤ.tap rˤ | rˤ"}
 _OVERRIDES = {
     # A stop is not released into another made in the same place, as in بَسَطتَ.
@@ -81,8 +81,9 @@ _OVERRIDES = {
     ("d", "t"): "d.closure | closure",
     ("dˤ", "t"): "dˤ.closure | closure",
     ("dˤ", "tˤ"): "dˤ.closure | closure",
-    # A hamza before a pause is heard only by its release.
-    ("ʔ", SILENCE): "catch h | silence",
+    # A hamza after a pause is heard only as a sudden onset, and before one only by its release.
+    (SILENCE, "ʔ"): "silence | silence",
+    ("ʔ", SILENCE): "closure h | breath silence",
 }
 
 
@@ -140,7 +141,7 @@ def _coloured(shape: str, neighbour: str) -> Names:
 
 def _edge(vowel: str, neighbour: str, side: str) -> Names:
     """Where a vowel meets a consonant. Fatha, the commonest, has a unit for each side; the others share one."""
-    if neighbour in COLOURS or vowel == ECHO or (neighbour, side) == (SILENCE, "<"):
+    if neighbour in COLOURS or vowel in ECHOES or (neighbour, side) == (SILENCE, "<"):
         return ()
     if COLOURS[vowel] != "a":
         return () if vowel in ("e", "o") else (f"{COLOURS[vowel]}~{CLASSES[neighbour]}",)

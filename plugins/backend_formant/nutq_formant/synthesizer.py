@@ -16,17 +16,19 @@ from nutq_formant.units import ASPIRATION, FRICATION, VOICE
 Doubles = NDArray[np.float64]
 Floats = NDArray[np.float32]
 
-BASE_PITCH = 106.0
+BASE_PITCH = 92.0
 
 # Lengths in samples. A pulse needs a lead for the opening of the glottis, which comes before its instant.
-_PULSE_SIZE, _NOISE_SIZE, _LEAD, _NOISE_LEAD = 640, 320, 128, 48
-_NOISE_STEP = 40
-_PITCH_STEP = 40
-_BLOCK = 16000
+_PULSE_SIZE, _LEAD = 640, 128
+_NOISE_SIZE, _NOISE_LEAD = 256, 40
+_STEP = 48
+_BLOCK = 400 * _STEP
 _FADE = 48
 
 # The share of the voice's amplitude that is breath, in decibels, by frequency.
-_BREATH = {0: -60.0, 1500: -30.0, 3000: -14.0, 5000: -6.0, 8000: -1.0}
+_BREATH = {0: -40.0, 1000: -20.0, 3000: -6.0, 5000: -1.0}
+# How deeply the voice modulates noise that sounds with it.
+_BEAT = 0.6
 # Slow waves that never line up keep a held note alive: (hertz, semitones).
 _FLUTTER = ((4.7, 0.07), (7.1, 0.06), (12.7, 0.04), (1.3, 0.06))
 
@@ -35,18 +37,22 @@ _NOISE_HERTZ = np.fft.rfftfreq(_NOISE_SIZE, 1 / SAMPLE_RATE).astype(np.float32)
 _PULSE_TRACT, _NOISE_TRACT = Tract(_PULSE_HERTZ), Tract(_NOISE_HERTZ)
 _BREATHY = (10 ** (np.interp(_PULSE_HERTZ, list(_BREATH), list(_BREATH.values())) / 20)).astype(np.float32)
 _PERIODIC = np.sqrt(1 - _BREATHY**2)
+# A narrow formant outrings its response, and would end in a step.
+_TAPER = np.interp(np.arange(_PULSE_SIZE), [0, _LEAD / 4, 0.7 * _PULSE_SIZE, _PULSE_SIZE], [0, 1, 1, 0]).astype(
+    np.float32
+)
 
 
 def render(track: Track, melody: Sequence[tuple[float, float]], length: int) -> Floats:
     """`length` samples, made a block at a time. The melody is points of (seconds, semitones)."""
-    samples = np.zeros(_LEAD + length + _PULSE_SIZE + _PITCH_STEP, np.float32)
+    samples = np.zeros(_LEAD + length + _PULSE_SIZE + _STEP, np.float32)
     random = np.random.default_rng(0)
     times, tones = np.array(melody).T.copy()
     cycles = np.zeros(1)
     for start in range(0, length, _BLOCK):
-        grid = np.arange(start, min(start + _BLOCK, length) + _PITCH_STEP, _PITCH_STEP)
+        grid = np.arange(start, min(start + _BLOCK, length) + _STEP, _STEP)
         pitch = _pitch(grid / SAMPLE_RATE, times, tones)
-        cycles = cycles[-1] + np.concatenate([[0], np.cumsum(pitch[:-1])]) * _PITCH_STEP / SAMPLE_RATE
+        cycles = cycles[-1] + np.concatenate([[0], np.cumsum(pitch[:-1])]) * _STEP / SAMPLE_RATE
         instants = np.interp(np.arange(np.ceil(cycles[0]), cycles[-1]), cycles, grid)
         _add_pulses(samples, track, instants, SAMPLE_RATE / np.interp(instants, grid, pitch), random)
         _add_noise(samples, track, grid, cycles, random)
@@ -73,26 +79,27 @@ def _add_pulses(
     breath = random.standard_normal((len(rows), _PULSE_SIZE // 3), np.float32)
     breath *= np.arange(breath.shape[1]) < periods
     sources = pulses * (np.sqrt(periods) * _PERIODIC + np.fft.rfft(breath, _PULSE_SIZE) * _BREATHY)
-    _overlap(samples, starts, np.fft.irfft(sources * _PULSE_TRACT.voice(rows)) * rows[:, VOICE, None])
+    _overlap(samples, starts, np.fft.irfft(sources * _PULSE_TRACT.voice(rows)) * rows[:, VOICE, None] * _TAPER)
 
 
 def _add_noise(
     samples: Floats, track: Track, grid: NDArray[np.intp], cycles: Doubles, random: np.random.Generator
 ) -> None:
     """Aspiration and frication. Where the glottis beats too, the noise beats with it."""
-    starts = np.arange(grid[0], grid[-1], _NOISE_STEP)
-    rows = track.at((starts + _NOISE_STEP / 2) / SAMPLE_RATE)
-    noisy = (rows[:, ASPIRATION] > 0) | rows[:, FRICATION].any(axis=1)
+    starts = grid[:-1]
+    rows = track.at((starts + _STEP / 2) / SAMPLE_RATE)
+    noisy = rows[:, ASPIRATION] + rows[:, FRICATION].max(axis=1) > 0
     rows, starts = rows[noisy], starts[noisy]
-    filters = _NOISE_TRACT.frication(rows)
-    aspirated = rows[:, ASPIRATION] > 0
+    aspirated, fricated = rows[:, ASPIRATION] > 0, rows[:, FRICATION].any(axis=1)
+    filters = np.zeros((len(rows), len(_NOISE_HERTZ)), np.complex64)
+    filters[fricated] = _NOISE_TRACT.frication(rows[fricated])
     filters[aspirated] += _NOISE_TRACT.aspiration(rows[aspirated]) * rows[aspirated, ASPIRATION, None]
 
     depths = rows[:, VOICE] / (rows[:, VOICE] + rows[:, FRICATION].max(axis=1) + rows[:, ASPIRATION])
-    phases = np.interp(starts[:, None] + np.arange(_NOISE_STEP), grid, cycles) % 1
-    beat = 1 + 0.6 * depths[:, None] * np.cos(2 * np.pi * phases.astype(np.float32))
+    phases = np.interp(starts[:, None] + np.arange(_STEP), grid, cycles) % 1
+    beat = 1 + _BEAT * depths[:, None] * np.cos(2 * np.pi * phases.astype(np.float32))
     noise = np.zeros((len(rows), _NOISE_SIZE), np.float32)
-    noise[:, _NOISE_LEAD : _NOISE_LEAD + _NOISE_STEP] = random.standard_normal(beat.shape, np.float32) * beat
+    noise[:, _NOISE_LEAD : _NOISE_LEAD + _STEP] = random.standard_normal(beat.shape, np.float32) * beat
     _overlap(samples, starts + _LEAD - _NOISE_LEAD, np.fft.irfft(np.fft.rfft(noise) * filters))
 
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from nutq import UnitUse
 from nutq_formant.codes import Segment
 from nutq_formant.rules import Names, joining_rule, rule
-from nutq_formant.units import LEVELS, UnitTable
+from nutq_formant.units import LEVELS, NASAL_PAIR, UnitTable
 
 Doubles = NDArray[np.float64]
 
@@ -47,7 +47,9 @@ def lay_out(segments: Sequence[Segment], table: UnitTable) -> list[UnitUse]:
         scale, time = min(1.0, segment.duration / needed), start
         for half in (opening, closing):
             for name in half:
-                uses.append(UnitUse(name, time, time := time + scale * lengths[name]))
+                end = time + scale * lengths[name]
+                uses.append(UnitUse(name, time, end))
+                time = end
             time += max(0.0, segment.duration - needed)
         start += segment.duration
     return uses
@@ -73,10 +75,18 @@ def glide(uses: Sequence[UnitUse], table: UnitTable) -> Track:
     times = np.insert(times, sudden, times[sudden] - table.attacks[units[sudden]])
     rows = table.parameters[np.insert(units, sudden, units[sudden - 1])]
     rows[:, LEVELS] = 10 ** ((rows[:, LEVELS] - FULL_SCALE) / 40)
+    _fill_blanks(rows, times, table)
+    return Track(times, rows.astype(np.float32))
+
+
+def _fill_blanks(rows: Doubles, times: Doubles, table: UnitTable) -> None:
+    """A blank lies on the glide between the values around it, but a blank nasal zero cancels the nasal pole."""
+    pole, zero = rows[:, NASAL_PAIR].T
+    oral = np.isnan(zero)
     for column, values in enumerate(rows.T):
         blank = np.isnan(values)
         if blank.all():
             values[:] = np.nanmedian(table.parameters[:, column])
         elif blank.any():
             values[blank] = np.interp(times[blank], times[~blank], values[~blank])
-    return Track(times, rows.astype(np.float32))
+    zero[oral] = pole[oral]

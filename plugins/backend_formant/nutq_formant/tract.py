@@ -15,12 +15,22 @@ SAMPLE_RATE = 16000
 
 # Pairs are a frequency and a bandwidth, in hertz.
 _GLOTTAL_FORMANT = (130.0, 220.0)
-_UPPER_FORMANTS = ((5600.0, 700.0), (6600.0, 900.0), (7600.0, 1200.0))
+_UPPER_FORMANTS = ((5300.0, 1500.0), (6400.0, 600.0), (7300.0, 900.0))
+# The windpipe and the hollows beside the larynx each add a resonance and take one away.
+_SIDE_POLES, _SIDE_ZEROS = ((190.0, 170.0), (5400.0, 1600.0)), ((340.0, 170.0), (5400.0, 700.0))
 _HISS_FORMANTS = ((5700.0, 1300.0), (7100.0, 1500.0))
 _NASAL_BANDWIDTH = 160.0
 # Turbulence has next to no power below this, and sounds like rumble if it is given any.
 _NOISE_CUTOFF = 400.0
 _NEPERS_PER_DECIBEL = np.log(10) / 20
+
+
+def _slopes(hertz: Reals) -> Reals:
+    """What one decibel of bass, of tilt and of top does to each frequency."""
+    bass = 1 / (1 + (hertz / 300) ** 4)
+    tilt = np.log1p((hertz / 700) ** 2) / np.log1p((3000 / 700) ** 2)
+    top = 1 - 1 / (1 + (hertz / 4800) ** 8)
+    return np.array([bass, tilt, top])
 
 
 class Tract:
@@ -33,14 +43,14 @@ class Tract:
         self._delays = np.stack([delay**0, delay, delay**2]).astype(self._complex).view(self._real)
         self._band_zeros = (1 - delay**2).astype(self._complex)
         self._shares = (np.gradient(hertz) / (SAMPLE_RATE / 2)).astype(self._real)
-        slopes = [np.log2(1 + (hertz / 700) ** 2) / np.log2(1 + (3000 / 700) ** 2), 1 / (1 + (4800 / (hertz + 1)) ** 8)]
-        self._slopes = (-_NEPERS_PER_DECIBEL * np.array(slopes)).astype(self._real)
+        self._slopes = (_NEPERS_PER_DECIBEL * _slopes(hertz)).astype(self._real)
         self._low_cut = (hertz**2 / (hertz**2 + _NOISE_CUTOFF**2)).astype(self._real)
         self._hiss = self._band_passes(*np.array(_HISS_FORMANTS).T)
         # The glottis opens slowly and shuts at once, which is a resonance run backwards. The lips differentiate.
         pulse = (1 - delay) / self._antiresonances(*np.array(_GLOTTAL_FORMANT)).conj()
-        fixed = pulse / self._antiresonances(*np.array(_UPPER_FORMANTS).T).prod(axis=0)
-        self._fixed = fixed.astype(self._complex)
+        poles = self._antiresonances(*np.array(_UPPER_FORMANTS + _SIDE_POLES).T).prod(axis=0)
+        zeros = self._antiresonances(*np.array(_SIDE_ZEROS).T).prod(axis=0)
+        self._fixed = (pulse * zeros / poles).astype(self._complex)
 
     def voice(self, rows: Reals) -> Response:
         """A glottal pulse as it leaves the lips, with a power of one."""

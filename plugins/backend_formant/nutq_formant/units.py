@@ -23,13 +23,13 @@ PARAMETERS = {
     **dict.fromkeys(["F1", "F2", "F3", "F4", "F5"], _HERTZ),
     **dict.fromkeys(["B1", "B2", "B3", "B4", "B5"], _WIDTH),
     **dict.fromkeys(["pole", "zero"], _HERTZ),
-    **dict.fromkeys(["tilt", "top"], _SLOPE),
+    **dict.fromkeys(["bass", "tilt", "top"], _SLOPE),
 }
 COLUMNS = TIMING | PARAMETERS
 
 # Where each thing lies in a row of parameters.
 VOICE, ASPIRATION, FRICATION, LEVELS = 0, 1, slice(2, 8), slice(0, 8)
-FORMANTS, BANDWIDTHS, NASAL_PAIR, SLOPES = slice(8, 13), slice(13, 18), slice(18, 20), slice(20, 22)
+FORMANTS, BANDWIDTHS, NASAL_PAIR, SLOPES = slice(8, 13), slice(13, 18), slice(18, 20), slice(20, 23)
 
 
 @frozen(eq=False)

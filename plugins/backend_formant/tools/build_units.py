@@ -6,13 +6,14 @@ from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
-from fitting import HERTZ, Fit
+from attrs import evolve
+from fitting import HERTZ, Doubles, Fit
 from targets import Target, measure_targets
-from tuning import KINDS, kind_of
+from tuning import FAINT_BREATH, KINDS, NARROWING, Kind, kind_of
 
 from nutq.voices import open_voice
 from nutq_formant.rules import unit_names
-from nutq_formant.units import BLANK, BUILT_IN, COLUMNS, LEVELS, PARAMETERS
+from nutq_formant.units import ASPIRATION, BANDWIDTHS, BLANK, BUILT_IN, COLUMNS, FRICATION, LEVELS, PARAMETERS, VOICE
 
 _PREFACE = """\
 # The acoustic building units of the formant back end. docs/formant.md explains the columns.
@@ -29,15 +30,23 @@ def table_lines(targets: dict[str, Target]) -> Iterator[str]:
         yield f"\n# {kind.title}\n{_line('#', list(COLUMNS))}"
         for name in unit_names():
             if kind_of(name) is kind:
-                row = np.full(len(PARAMETERS), np.nan)
-                if kind.sources:
-                    target = Target(targets[name].decibels + shift, targets[name].formants)
-                    row = Fit(target, kind.sources.split()).solve()
-                row[LEVELS] = (row[LEVELS] + kind.gain).clip(0)
-                if not kind.shaped:
-                    row[LEVELS.stop :] = np.nan
+                row = _parameters(name, kind, evolve(targets[name], decibels=targets[name].decibels + shift))
                 values = [kind.ms, kind.attack or np.nan, *row]
                 yield _line(name, [BLANK if np.isnan(value) else str(round(value)) for value in values])
+
+
+def _parameters(name: str, kind: Kind, target: Target) -> Doubles:
+    row = Fit(target, kind.sources.split(), kind.nasal).solve() if kind.sources else np.full(len(PARAMETERS), np.nan)
+    row[FRICATION] += kind.noise_gain
+    row[LEVELS] = (row[LEVELS] + kind.gain).clip(0)
+    if kind.murmur is not None:
+        row[VOICE] = row[ASPIRATION] + kind.murmur
+    row[ASPIRATION] = FAINT_BREATH.get(name, row[ASPIRATION])
+    if kind.sources == "voice" and not kind.nasal:
+        row[BANDWIDTHS] = (NARROWING * row[BANDWIDTHS]).clip(COLUMNS["B1"][0])
+    if not kind.shaped:
+        row[LEVELS.stop :] = np.nan
+    return row
 
 
 def _line(name: str, cells: list[str]) -> str:

@@ -29,6 +29,8 @@ _STEPS = 25
 _RANGE_DECIBELS = 60
 # Factors on the expected F1 to F5 from which the search is started.
 _STARTS = ((1, 1, 1, 1, 1), (1, 0.87, 0.93, 0.93, 0.93), (1, 1.13, 1.07, 1.07, 1.05))
+# A nasal's pole and zero may lie anywhere, in hertz.
+_NASAL_STARTS = ((950, 700), (850, 1100), (1450, 1150))
 _NARROWEST = (60, 70, 100, 130, 160)
 _NARROWEST_NOISE = (150, 160, 220, 280, 350)
 
@@ -36,8 +38,8 @@ _NARROWEST_NOISE = (150, 160, 220, 280, 350)
 class Fit:
     """The search for one unit. Frequencies are searched as logarithms, and levels in decibels."""
 
-    def __init__(self, target: Target, sources: list[str]) -> None:
-        self._sources, self._target = sources, target.decibels
+    def __init__(self, target: Target, sources: list[str], nasal: bool) -> None:
+        self._sources, self._nasal, self._target = sources, nasal, target.decibels
         peak = target.decibels.max()
         self._floor = 10 ** ((peak - _RANGE_DECIBELS) / 10)
         # Peaks matter more than valleys, and the lowest band of a voiceless sound holds only the room.
@@ -55,14 +57,14 @@ class Fit:
         expected[LEVELS], slack[LEVELS] = peak - 12, 15
         expected[FORMANTS], slack[FORMANTS] = [*formants, 3700, 4600], (0.03, 0.02, 0.015, 0.015, 0.015)
         expected[BANDWIDTHS], slack[BANDWIDTHS] = (90, 110, 170, 250, 320), 0.17
-        expected[NASAL_PAIR], slack[NASAL_PAIR] = 300, 0.06
-        expected[SLOPES], slack[SLOPES] = 0, 4
+        expected[NASAL_PAIR], slack[NASAL_PAIR] = (1000, 900), 0.25
+        expected[SLOPES], slack[SLOPES] = 0, (2, 3, 4)
         if "noise" in self._sources:
             expected[FRICATION] = np.interp([*expected[FORMANTS][1:], 5700, 7100], HERTZ, self._target) - 3
             expected[BANDWIDTHS] = (100, 200, 300, 400, 500)
         if "noise" in self._sources and "voice" in self._sources:
             # Left free, the voice would take over the noise's share of the upper bands.
-            expected[SLOPES], slack[SLOPES] = (8, 12), (1.5, 0.5)
+            expected[SLOPES], slack[SLOPES] = (0, -8, -12), (4, 1.5, 0.5)
             slack[FRICATION] = 2
         return _searched(expected), slack
 
@@ -70,12 +72,17 @@ class Fit:
         """A row of parameters, with NaN for those that the unit's sources do not use."""
         starts = np.tile(self._expected, (len(_STARTS), 1))
         starts[:, FORMANTS] += np.log(_STARTS)
+        if self._nasal:
+            starts = np.repeat(starts, len(_NASAL_STARTS), axis=0)
+            starts[:, NASAL_PAIR] = np.tile(np.log(_NASAL_STARTS), (len(_STARTS), 1))
         row = _natural(min(map(self._descend, starts), key=lambda found: self._costs(found[None])[0]))
         for source, columns in (("voice", VOICE), ("asp", ASPIRATION), ("noise", FRICATION)):
             if source not in self._sources:
                 row[columns] = np.nan
+        if not self._nasal:
+            row[NASAL_PAIR] = np.nan
         if self._sources == ["noise"]:
-            row[[FORMANTS.start, BANDWIDTHS.start]] = row[NASAL_PAIR] = row[SLOPES] = np.nan
+            row[[FORMANTS.start, BANDWIDTHS.start]] = row[SLOPES] = np.nan
         return row
 
     def _descend(self, row: Doubles) -> Doubles:
@@ -98,7 +105,10 @@ class Fit:
         return costs
 
     def _errors(self, rows: Doubles) -> Doubles:
-        heard = 10 * np.log10(power(_natural(rows), self._sources) * 10 ** (FULL_SCALE / 10) + self._floor)
+        natural = _natural(rows)
+        if not self._nasal:
+            natural[:, NASAL_PAIR] = natural[:, NASAL_PAIR.start, None]
+        heard = 10 * np.log10(power(natural, self._sources) * 10 ** (FULL_SCALE / 10) + self._floor)
         wanted = 10 * np.log10(10 ** (self._target / 10) + self._floor)
         crowding = np.maximum(0, 0.1 - np.diff(rows[:, FORMANTS])) * 200
         return np.hstack([(heard - wanted) * self._weights, (rows - self._expected) / self._slack, crowding])

@@ -8,7 +8,7 @@ import numpy as np
 import pyworld
 from attrs import frozen
 from numpy.typing import NDArray
-from tuning import SHARPENING, expected_formants, kind_of
+from tuning import EQUALIZER, SHARPENING, expected_formants, kind_of
 
 from nutq.phonology import CONSONANT_PHONES, ECHO, SILENCE
 from nutq.voices import Voice
@@ -44,6 +44,7 @@ def measure_targets(voice: Voice, hertz: Doubles) -> dict[str, Target]:
     for name, found in uses.items():
         weights, cepstra, formants = (np.array(column) for column in zip(*found, strict=True))
         spectrum = _decibels(np.average(cepstra, axis=0, weights=weights), hertz / voice.tract)
+        spectrum += np.interp(hertz, list(EQUALIZER), list(EQUALIZER.values()))
         targets[name] = Target(spectrum, np.average(formants, axis=0, weights=weights))
     return targets
 
@@ -52,8 +53,8 @@ def _diphones() -> Iterator[tuple[list[str], int]]:
     """Rows of sounds, each with the place of the diphone to take from it."""
     for before, vowel, after in product(_CONSONANTS, _VOWELS, _CONSONANTS):
         if before != "ŋ":
-            yield ["a", before, vowel, after, "t" if after == "ŋ" else "a"], 1
-            yield ["a", before, vowel, after, "t" if after == "ŋ" else "a"], 2
+            sounds = ["a", before, vowel, after, "t" if after == "ŋ" else "a"]
+            yield from ((sounds, 1), (sounds, 2))
     for first, second in product(_CONSONANTS, _CONSONANTS):
         if first != second:
             yield from (([vowel, first, second, "a"], 1) for vowel in "aiu")
@@ -61,19 +62,21 @@ def _diphones() -> Iterator[tuple[list[str], int]]:
 
 def _uses(voice: Voice, sounds: list[str], first: int) -> Iterator[tuple[str, float, Doubles, Doubles]]:
     phones = choose_phones(sounds)
-    recorded = [voice.has(sounds[at : at + 2]) for at in {first, 1, 2 if phones[2] in COLOURS else 1}]
-    weight = _MADE_UP ** recorded.count(False)
-    leaving, entering = voice.unit(sounds, first, first + 1).points[..., :-1]
+    # A vowel is measured only between consonants that were both recorded beside it.
+    needed = (1, 2) if phones[2] in COLOURS else (1,)
+    weight = _MADE_UP ** sum(not voice.has(sounds[at : at + 2]) for at in needed)
+    leaving, entering = voice.mean(sounds, first, first + 1).points[..., :-1]
     joint = joining_rule(*phones[first : first + 2])
-    # Points are counted inwards from where the two sounds meet, but those of a release onwards from its burst.
+    # Points are counted inwards from where the two sounds meet.
     for names, own, other, points in (
         (joint.leaving, first, first + 1, leaving[::-1]),
         (joint.entering, first + 1, first, entering),
     ):
         phone, long = phones[own], sounds[own].endswith("ː")
         for name in names:
-            if "." in name and name.split(".")[0] != phone or (name[0] in "hʃ" and name[0] != phone):
-                continue  # Borrowed from another phone.
+            owner = name.partition(".")[0]
+            if owner in CONSONANT_PHONES and owner != phone:
+                continue  # A unit is not measured where another phone borrows it.
             if long and name == phone and phone in COLOURS:
                 name = rule(phone, phone).leaving[0]
             share = _BEFORE_PAUSE if phone in COLOURS and sounds[own + 1] == SILENCE else 1.0
@@ -87,4 +90,5 @@ def _decibels(cepstrum: Doubles, hertz: Doubles) -> Doubles:
     sharp = cepstrum * np.where(np.arange(len(cepstrum)) < 2, 1, SHARPENING)
     plain, power = pyworld.decode_spectral_envelope(np.array([cepstrum, sharp], np.float64), SAMPLE_RATE, _FFT_SIZE)
     power *= plain.sum() / power.sum()
-    return np.interp(hertz, np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE), 10 * np.log10(power))
+    decibels: Doubles = np.interp(hertz, np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE), 10 * np.log10(power))
+    return decibels
