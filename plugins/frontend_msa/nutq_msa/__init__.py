@@ -79,6 +79,6 @@ def nutq_g2p(words: Sequence[Word], context: Context) -> Sequence[Phone] | None:
 def nutq_check(words: Sequence[Word], context: Context) -> Iterable[Finding] | None:
     if context.mode != _MODE.name:
         return None
-    from nutq_msa.checking import findings_in
+    from nutq_msa.text.checking import findings_in
 
     return list(findings_in(words, context.text))

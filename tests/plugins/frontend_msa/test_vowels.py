@@ -68,6 +68,6 @@ def test_the_model_is_loaded_only_when_a_word_needs_it():
         engine.phonemize(sys.argv[2])
         print("onnxruntime" in sys.modules)
     """
-    texts = ["وَصَلَ هذا الْقِطَارُ الجَديدُ من مصر في 3 سَاعَاتٍ", "كتب الدرس"]
+    texts = ["وَصَلَ هذا الْقِطَارُ الجَديدُ من دمشق في 3 سَاعَاتٍ", "كتب الدرس"]
     done = subprocess.run([sys.executable, "-c", script, *texts], capture_output=True, text=True, check=True)
     assert done.stdout.split() == ["False", "True"]

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from nutq.script import SUKUN
 from nutq_msa.script.marks import MARK_OF, in_order
+from nutq_msa.text.characters import LATIN_LETTERS
 
-LATIN_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
 LATIN_WORD = re.compile(f"[{LATIN_LETTERS}][{LATIN_LETTERS}.']*")
 
 _LONGEST_ACRONYM = 5

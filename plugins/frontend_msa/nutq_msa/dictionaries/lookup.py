@@ -34,7 +34,8 @@ def _arabic_entry(text: str) -> Entry | None:
         return None
     if invariant := lack_of(text) and _invariant(text):
         return _entry(completed(text, invariant), invariant)
-    return _entry(text, text) if not lack_of(text) and respelled(text) != text else None
+    said = respelled(text)
+    return Entry(text, said) if said != text and not lack_of(said) and text != skeleton(text) else None
 
 
 def _entry(spelling: str, meant: str) -> Entry:

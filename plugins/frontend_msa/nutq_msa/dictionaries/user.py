@@ -10,7 +10,7 @@ from nutq_msa.dictionaries.exceptions import respelled
 from nutq_msa.script.affixes import FUTURE, NO_PREFIX, Prefix, prefixes_of
 from nutq_msa.script.marks import ARABIC_WORD, skeleton, without_ending
 from nutq_msa.script.typed import agrees, completed
-from nutq_msa.text.pieces import Kind, pieces_of
+from nutq_msa.text.pieces import PieceKind, pieces_of
 
 LARGEST_FILE = 16 << 20
 LONGEST_LINE = 1000
@@ -104,7 +104,7 @@ def _fields(line: str) -> list[str]:
 
 def _word(field: str) -> str:
     pieces = pieces_of(field)
-    if len(pieces) != 1 or pieces[0].kind not in (Kind.ARABIC, Kind.LATIN, Kind.INITIALS):
+    if len(pieces) != 1 or pieces[0].kind not in (PieceKind.ARABIC, PieceKind.LATIN, PieceKind.INITIALS):
         raise InputError(f"{field!r} is not a single Arabic or Latin word")
     return pieces[0].text.removesuffix(".")
 
@@ -113,14 +113,14 @@ def _entry(word: str, fields: list[str]) -> Entry:
     if not fields:
         raise InputError(f"{word!r} has no vowelled spelling or phones after it")
     pieces = [piece for field in fields for piece in pieces_of(field)]
-    if not any(piece.kind is Kind.ARABIC for piece in pieces):
+    if not any(piece.kind is PieceKind.ARABIC for piece in pieces):
         phones = tuple([field.replace(":", "ː") for field in fields])
         for phone in phones:
             if phone not in SYMBOLS:
                 raise InputError(f"{phone!r} is not a phone; write phones as `--format phones` does, with spaces")
         return Entry(phones=phones)
     for piece in pieces:
-        if piece.kind is not Kind.ARABIC:
+        if piece.kind is not PieceKind.ARABIC:
             raise InputError(f"{piece.text!r} has no place in a vowelled spelling")
         if piece.text == skeleton(piece.text):
             raise InputError(f"the spelling {piece.text!r} has no vowel marks")

@@ -74,7 +74,7 @@ def _adjective(infix: str = "") -> list[Ending]:
     return [*_declined(infix), *_dual(infix), *_masculine_plural(infix), *_rarer(0.5, _feminine(infix))]
 
 
-def _nisba(infix: str = "", cost: float = 1.5) -> list[Ending]:
+def _nisba(infix: str = "", cost: float = 2.0) -> list[Ending]:
     endings = _adjective(infix + "ِيّ")
     return _rarer(cost, [e._replace(kind=Kind.ADJECTIVE, feminine=bool(e.feminine)) for e in endings])
 

@@ -12,7 +12,9 @@ from nutq_msa.script.marks import MARKS, in_order, skeleton, without_ending
 
 _DATA = Path(__file__).with_name("data")
 _RARE_MARK, _RARE_COST = "*", 3.0
+_NAME_COST = 1.0
 _PASSIVE_COST = 2.0
+_PARTICIPLE_COST = 2.5
 _IMPERATIVE_COST = 3.0
 
 _PLURAL_OF_PLURALS = re.compile("(..|آ)(.َّ?ا|آ).ِّ?ي?[^ة]ّ?|.َ.َا.ّ")  # مَدَارِس, مَفَاتِيح, مَوَادّ
@@ -54,8 +56,10 @@ class WordList:
         self._stems = cache(self._stems_of)
 
     def find(self, key: str) -> Sequence[Stem]:
+        """A participle is filed with its verb, which lacks its م."""
         root = key.translate(_ONLY_STRONG_LETTERS)
-        return self._stems(root).get(key, ()) if root in self._words else ()
+        roots = (root, root[1:]) if key.startswith("م") else (root,)
+        return [stem for root in roots if root in self._words for stem in self._stems(root).get(key, ())]
 
     def items(self) -> Iterator[tuple[str, list[Stem]]]:
         for root in self._words:
@@ -121,7 +125,7 @@ def _place(word: str) -> Iterator[Stem]:
 
 def _name(word: str) -> Iterator[Stem]:
     """Names are said with no case ending, and a sukun keeps their ة out of construct."""
-    yield Stem(word + SUKUN * word.endswith("ة"), "alone", Kind.NAME, word)
+    yield Stem(word + SUKUN * word.endswith("ة"), "alone", Kind.NAME, word, cost=_NAME_COST)
 
 
 def _verb(pair: str) -> Iterator[Stem]:
@@ -130,6 +134,23 @@ def _verb(pair: str) -> Iterator[Stem]:
         yield from _perfect(perfect, imperfect)
     if imperfect:
         yield from _imperfect(imperfect, perfect or imperfect)
+    if len(skeleton(perfect)) + perfect.count(SHADDA) > 3 and imperfect and DAMMA not in perfect:
+        yield from _participles(without_ending(imperfect))
+
+
+def _participles(imperfect: str) -> Iterator[Stem]:
+    """Of a derived verb: يُعَلِّم gives مُعَلِّم and مُعَلَّم."""
+    body = imperfect[2:]
+    last_vowel = max(body.rfind(FATHA), body.rfind(KASRA))
+    if body.endswith("ى"):
+        words = [body[:last_vowel] + KASRA + body[last_vowel + 1 : -1] + "ي"]
+    elif _HOLLOW.fullmatch(body) or body.endswith("ي"):
+        words = [body]
+    else:
+        words = [body[:last_vowel] + vowel + body[last_vowel + 1 :] for vowel in (KASRA, FATHA)]
+    for rank, word in enumerate(words):
+        for stem in _nominal(Kind.ADJECTIVE, Number.SINGULAR, False, "مُ" + word):
+            yield stem._replace(cost=_PARTICIPLE_COST + rank)
 
 
 def _perfect(lemma: str, imperfect: str) -> Iterator[Stem]:

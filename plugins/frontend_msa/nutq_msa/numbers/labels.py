@@ -1,14 +1,17 @@
 """Numbers that name and do not count: ordinals, references, telephone numbers and codes."""
 
 import re
+import unicodedata
 
 from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, Number
 from nutq_msa.numbers.grammar import cardinal, digit_by_digit, ordinal
 from nutq_msa.numbers.measures import MEASURES, RATES
 from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place, thing_counted, thing_defined
-from nutq_msa.numbers.quantities import read_amount, whole_number
-from nutq_msa.numbers.vocabulary import DOT, PLUS, TO
+from nutq_msa.numbers.quantities import whole_number
+from nutq_msa.numbers.vocabulary import DOT, OVER, PLUS, TO
+from nutq_msa.script.marks import skeleton
+from nutq_msa.text.characters import FRACTIONS
 
 _RANKED_NOUNS = """
     قرن فصل باب جزء مجلد كتاب درس قسم بند مبحث مطلب فرع ملحق طابق دور صف مستوى مركز ترتيب يوم أسبوع شهر شوط موسم
@@ -18,20 +21,8 @@ _RANKED_NOUNS = """
 _RANKED = tuple(_RANKED_NOUNS.split())
 _AMOUNTS_AS_WELL = ("يوم", "أسبوع", "شهر", "سنة", "ليلة", "دقيقة", "مرة", "عدد", "رئيس", "كتاب", "درجة", "هدف")
 _REFERENCES = ("رقم", "صفحة", "كوفيد")
-_TELEPHONES = (
-    "هاتف",
-    "هاتفي",
-    "جوال",
-    "جوالي",
-    "تلفون",
-    "تليفون",
-    "فاكس",
-    "موبايل",
-    "واتساب",
-    "اتصل",
-    "اتصلوا",
-    "اتصال",
-)
+_TELEPHONES = ("رقم", "رقمي", "هاتف", "هاتفي", "جوال", "جوالي", "تلفون", "تليفون", "فاكس", "موبايل", "واتساب")
+_CALLS = re.compile(r"(\b[وف]?(اتصل|اتصلوا|الاتصال|للاتصال)( على)?( ب?(ال)?رقم)?|\bهاتف)$")
 _LARGEST_PLAIN_ORDINAL = 100
 _SHORTEST_TELEPHONE = 7
 
@@ -78,15 +69,18 @@ def read_telephone(text: str, place: Place) -> Phrase | None:
     if not digits.isdecimal():
         return None
     is_long = len(digits) >= _SHORTEST_TELEPHONE
-    is_called = any(Place(place.before[: at + 1], ()).follows(_TELEPHONES) for at in range(len(place.before)))
-    is_announced = (is_called and len(digits) > 2 and not _counts(place)) or (is_long and place.follows(("رقم",)))
+    is_called = len(digits) > 2 and _CALLS.search(skeleton(" ".join(place.before))) and not _counts(place)
+    is_announced = is_called or (is_long and place.follows(_TELEPHONES))
     is_grouped = is_long and (text[0] == "+" or len(groups) > 2 or [len(group) for group in groups] == [3, 4])
     if not (is_announced or (is_grouped and not _counts(place)) or re.match(r"0\d\d", text)):
         return None
     if len(groups) == 1 and is_long:
         groups = re.findall(r"\d{3,4}$|\d{3}|\d+", digits)
-    words = [word for group in groups for word in (BREATH, *digit_by_digit(group))][1:]
-    return Phrase([PLUS] * (text[0] == "+") + words)
+    return Phrase([PLUS] * (text[0] == "+") + _in_groups(groups))
+
+
+def _in_groups(groups: list[str]) -> list[str]:
+    return [word for group in groups for word in (BREATH, *digit_by_digit(group))][1:]
 
 
 def _counts(place: Place) -> bool:
@@ -96,15 +90,13 @@ def _counts(place: Place) -> bool:
 
 def read_code(text: str, place: Place) -> Phrase:
     """Whatever is left, a group of digits at a time: 1.2.3, 16:9, 4,5,6."""
-    separators = {".": [DOT], ":": [TO] if text.count(":") == 1 and len(text) <= 5 else [BREATH]}
+    separators = {".": [DOT], "⁄": [OVER], ":": [TO] if text.count(":") == 1 and len(text) <= 5 else [BREATH]}
     words: list[str] = []
-    for part in re.findall(r"\d+|\D", text):
-        if amount := read_amount(part, Place((), ())):
-            value = whole_number(part)
-            case = GENITIVE if words[-1:] == [TO] else NOMINATIVE if words else place.case
-            words += amount.words if value is None else cardinal(value, case)
+    for part in re.findall(r"\d+|\D", unicodedata.normalize("NFKC", re.sub(f"(?=[{FRACTIONS}])", " ", text))):
+        if (value := whole_number(part)) is not None:
+            words += cardinal(value, GENITIVE if words[-1:] == [TO] else NOMINATIVE if words else place.case)
         elif part.isdecimal():
-            words += [word for group in re.findall(r"\d{1,4}", part) for word in (BREATH, *digit_by_digit(group))][1:]
+            words += _in_groups(re.findall(r"\d{1,4}", part))
         else:
             words += separators.get(part, [BREATH])
     return Phrase(words)

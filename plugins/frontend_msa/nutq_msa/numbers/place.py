@@ -29,6 +29,7 @@ _TAKE_AN_OBJECT = re.compile(
     "(ت|وا|ون|نا)?"
 )
 _DERIVED_MASCULINE = re.compile("(است...?ا.|ا.ت.ا.|ان..ا.|ات.ا.|[إا]..ا.|ت..ي.|ت.ا..|م?ست....?)ات")
+_LIKELY_MARGIN = 2.0
 _LIKE_RASAIL = re.compile("..ائ.")
 
 
@@ -80,11 +81,7 @@ class Place:
             return last[0].vowel
         if any(form.prefix.particle for form in _forms(self.previous)[:1]):
             return GENITIVE
-        return _case_after(self.before[-2]) if self.previous and len(self.before) > 1 else self.case_alone
-
-    @property
-    def case_alone(self) -> str:
-        return self.case if not self.previous else NOMINATIVE
+        return _case_after(self.before[-2]) if len(self.before) > 1 else NOMINATIVE
 
 
 def _forms(word: str) -> tuple[Form, ...]:
@@ -92,19 +89,17 @@ def _forms(word: str) -> tuple[Form, ...]:
 
 
 def _case_after(word: str) -> str:
-    if not ARABIC_WORD.fullmatch(word):
-        return NOMINATIVE
-    forms = [form for form in function_forms_of(word)[:3] if skeleton(form.text)[-1] == skeleton(word)[-1]]
-    if any(form.kind is Kind.PREPOSITION for form in forms):
+    forms = _forms(word)
+    likely = [form for form in forms if form.cost < forms[0].cost + _LIKELY_MARGIN]
+    kinds = {form.kind for form in likely}
+    if Kind.PREPOSITION in kinds:
         return GENITIVE
-    if any(form.kind is Kind.BEFORE_ACCUSATIVE for form in forms) or _TAKE_AN_OBJECT.fullmatch(skeleton(word)):
+    if Kind.BEFORE_ACCUSATIVE in kinds or _TAKE_AN_OBJECT.fullmatch(skeleton(word)):
         return ACCUSATIVE
-    forms = [form for form in forms_of(word) if form.cost < forms_of(word)[0].cost + 2]
-    verbs = [form for form in forms if form.kind in VERBS]
-    if verbs:
+    if verbs := [form for form in likely if form.kind in VERBS]:
         return ACCUSATIVE if all(_holds_its_subject(verb) for verb in verbs) else NOMINATIVE
-    is_construct = any(form.state is State.CONSTRUCT for form in forms)
-    return GENITIVE if is_construct and all(form.kind in NOMINALS for form in forms) else NOMINATIVE
+    is_construct = any(form.state is State.CONSTRUCT for form in likely) and not any(map(_has_pronoun, likely))
+    return GENITIVE if is_construct and kinds <= {*NOMINALS} else NOMINATIVE
 
 
 def _holds_its_subject(verb: Form) -> bool:
@@ -121,7 +116,7 @@ def thing_counted(word: str) -> Thing | None:
         letters = skeleton(word)
         return None if letters.startswith(("ال", "و", "بال", "لل")) else Thing(_looks_feminine(letters))
     nouns = [form for form in forms if form.kind in NOMINALS and form.prefix == NO_PREFIX and not _has_pronoun(form)]
-    if not nouns or nouns[0].cost > forms[0].cost + 2 or forms[0] in function_forms_of(word):
+    if not nouns or nouns[0].cost > forms[0].cost + _LIKELY_MARGIN or forms[0] in function_forms_of(word):
         return None
     return _thing(nouns)
 

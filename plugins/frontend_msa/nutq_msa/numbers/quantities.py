@@ -15,7 +15,7 @@ from nutq_msa.numbers.terms import Noun, Term, joined
 from nutq_msa.numbers.vocabulary import FRACTIONS, LARGEST, OVER, POINT, SCALES, TO, VERSUS
 from nutq_msa.script.marks import in_order
 
-_WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.\d{3}){2,}")
+_WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.000|(\.\d{3}){2,})")
 _DECIMAL = re.compile(r"(?P<whole>[\d,]+)\.(?P<part>\d+)|(?P<whole_>[\d.]+),(?P<part_>\d+)")
 _FRACTION = re.compile(r"(?:(\d*) )?(\d{1,6})/(\d{1,6})")
 SCALE_WORDS = {
@@ -135,7 +135,7 @@ def _of_singular(words: list[str], place: Place) -> Phrase:
 
 
 def read_fraction(text: str, place: Place) -> Phrase | None:
-    if not text[-1].isdecimal():
+    if not text[-1].isdecimal():  # 2½
         text = f"{text[:-1]} {unicodedata.normalize('NFKC', text[-1]).replace('⁄', '/')}"
     if not (match := _FRACTION.fullmatch(text)):
         return None

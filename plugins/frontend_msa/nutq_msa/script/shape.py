@@ -90,10 +90,10 @@ def _is_wasl(letters: Sequence[Letter], bases: str, at: int) -> bool:
     alif, rest = letters[at], letters[at + 1 :]
     if alif.base == "ٱ":
         return True
-    if len(rest) < 2 or (rest[0].vowel and not rest[0].shadda):
+    if len(rest) < 2 or rest[0].base in "وي" or (rest[0].vowel and not rest[0].shadda):
         return False
     if at == 0:
-        return alif.vowel != "a" and (rest[0].base not in "وي" or bool(alif.vowel))
+        return alif.vowel != "a"
     if alif.vowel in ("i", "u") or letters[at - 1].vowel == "i":
         return True
     if rest[0].shadda:

@@ -1,6 +1,6 @@
 """Abbreviations, ligatures and symbols, in full. Units and currencies wait for their number."""
 
-from nutq_msa.text.pieces import Kind, Piece
+from nutq_msa.text.pieces import Piece, PieceKind
 
 _BLESSING = "صَلَّى اللَّهُ عَلَيْهِ وَسَلَّمَ"
 
@@ -58,7 +58,7 @@ _BEFORE_LETTERS = ("فيتامين", "حرف", "فئة", "مجموعة", "نقط
 _JOINERS = (".", "/", ":")
 _ENDS_SENTENCES = ("إلخ", "الخ", "صلعم", "ق.م", "ب.م", "ق.ه", "ا.ه", "ذ.م.م", "ش.م.م")
 
-NOTHING = Piece(Kind.UNKNOWN, "", 0, 0)
+NOTHING = Piece(PieceKind.UNKNOWN, "", 0, 0)
 
 
 def expansion(before: Piece, piece: Piece, after: Piece, next_after: Piece) -> tuple[str, bool]:
@@ -66,12 +66,12 @@ def expansion(before: Piece, piece: Piece, after: Piece, next_after: Piece) -> t
     text, has_joiner = piece.text, after.text in _JOINERS and after.start == piece.end
     following = next_after if has_joiner else after
     if text in _ANYWHERE:
-        return _ANYWHERE[text], has_joiner and piece.kind is Kind.INITIALS and text not in _ENDS_SENTENCES
+        return _ANYWHERE[text], has_joiner and piece.kind is PieceKind.INITIALS and text not in _ENDS_SENTENCES
     if text in _IN_BRACKETS and (before.text, after.text) == ("(", ")") and before.start > 0:
         return _IN_BRACKETS[text], False
-    if before.kind is Kind.NUMBER:
-        return (_BETWEEN_NUMBERS | _BEFORE_NUMBER).get(text, "") if after.kind is Kind.NUMBER else "", False
-    if text in _BEFORE_NUMBER and following.kind is Kind.NUMBER:
+    if before.kind is PieceKind.NUMBER:
+        return (_BETWEEN_NUMBERS | _BEFORE_NUMBER).get(text, "") if after.kind is PieceKind.NUMBER else "", False
+    if text in _BEFORE_NUMBER and following.kind is PieceKind.NUMBER:
         return _BEFORE_NUMBER[text], has_joiner
     if text in _PARTICLES and _is_detached(piece, after):
         return _PARTICLES[text], False
@@ -83,18 +83,18 @@ def expansion(before: Piece, piece: Piece, after: Piece, next_after: Piece) -> t
 def _is_detached(particle: Piece, after: Piece) -> bool:
     """The particle of لـCNN or بـ«الجائزة», and not a letter that is named."""
     has_tatweel = particle.end - particle.start > 1
-    opens = after.kind in (Kind.LATIN, Kind.SYMBOL) or after.text in ('"', "«", "“", "'", "(")
+    opens = after.kind in (PieceKind.LATIN, PieceKind.SYMBOL) or after.text in ('"', "«", "“", "'", "(")
     is_spaced = len(particle.text) == 1 and after.text.startswith("ال")
-    return after.kind is not Kind.NUMBER and (has_tatweel or is_spaced or (opens and after.start == particle.end))
+    return after.kind is not PieceKind.NUMBER and (has_tatweel or is_spaced or (opens and after.start == particle.end))
 
 
 def _title_or_initial(piece: Piece, joiner: str, following: Piece) -> tuple[str, bool]:
     """د. سعيد, جورج و. بوش, J. K. Rowling."""
-    if following.kind not in (Kind.ARABIC, Kind.LATIN):
+    if following.kind not in (PieceKind.ARABIC, PieceKind.LATIN):
         return "", False
     if piece.text in _TITLES and len(following.text) > 1:
         return _TITLES[piece.text], True
-    is_dotted = piece.kind in (Kind.INITIALS, Kind.LATIN) and "." in piece.text
+    is_dotted = piece.kind in (PieceKind.INITIALS, PieceKind.LATIN) and "." in piece.text
     if joiner == "." and (is_dotted or (len(piece.text) == 1 and piece.kind is following.kind)):
         return piece.text + "." * (piece.text == "و"), True
     return "", False

@@ -10,6 +10,7 @@ from nutq_msa.script.marks import MARK_OF, MARKS, TANWEEN_OF, in_order, skeleton
 LIGATURES = "ﷺﷻ﷽﷼"
 """Those that stand for words of their own, and are named and not decomposed."""
 FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+LATIN_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
 PERSIAN_YA = "ی"
 HAMZA_MARKS = "\u0653\u0654\u0655"
 
@@ -24,6 +25,7 @@ _QURANIC_SIGNS = re.compile("[\u0610-\u061a\u0656-\u065f\u06d6-\u06ed\u08d3-\u08
 
 # Text copied from a PDF often has the two letters of a lam-alif the wrong way round: األول.
 _TURNED_LIGATURE = re.compile("^([وف]?[بك]?ا)([اأإآ])ل(?=.)")
+_DOTLESS_YA = re.compile(f"ى(?![{MARKS}]*({DAGGER_ALIF}|$))")
 _DRAWN_OUT = re.compile(r"(ا)\1{2,}|([وي])\2{2,}|((.)\4)\4{2,}")
 _ENDS_IN_ALIF = re.compile("[وف]?[بل]?(إلی|الی|علی|حتی|متی|لدی|سوی|أخری|كبری|موسی|عیسی|مصطفی|مستوی|مستشفی|إحدی)")
 
@@ -57,6 +59,7 @@ def clean_word(text: str) -> str:
             text = text[:-1] + "ى"
         text = re.sub(f"(?<=[\u064b\u064e]){PERSIAN_YA}$|(?<=\u064e\u0651){PERSIAN_YA}$", "ى", text)
         text = text.replace(PERSIAN_YA, "ي")
+    text = _DOTLESS_YA.sub("ي", text)
     text = _DRAWN_OUT.sub(r"\1\2\3", _TURNED_LIGATURE.sub(r"\1ل\2", text))
     return text if text == skeleton(text) else _one_vowel_each(text)
 

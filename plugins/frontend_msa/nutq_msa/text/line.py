@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from attrs import evolve
 
 from nutq import Context, InputError, Pause, Span, Word
-from nutq_msa.checking import findings_in
 from nutq_msa.script.marks import in_order
 from nutq_msa.text.abbreviations import NOTHING, expansion
+from nutq_msa.text.checking import findings_in
 from nutq_msa.text.phrasing import phrased
-from nutq_msa.text.pieces import Kind, Piece, pieces_of
+from nutq_msa.text.pieces import Piece, PieceKind, pieces_of
 
 # The strongest first, with the sign that is printed for each.
 _PUNCTUATION = (
@@ -42,7 +42,7 @@ def normalize(tokens: Sequence[Word], context: Context) -> list[Word]:
             full, is_taken = expansion(before, piece, after, pieces[at + 2][0])
             span = Span(piece.start, piece.end)
             words += [Word(text, span) for text in in_order(full).split() or _read_as(before, piece, after, context)]
-            if piece.kind is Kind.PUNCTUATION and not full and not _is_inside_phrase(before, piece, after):
+            if piece.kind is PieceKind.PUNCTUATION and not full and not _is_inside_phrase(before, piece, after):
                 _punctuate(words, piece.text)
         if token and words:
             _inherit(words, token)
@@ -66,22 +66,23 @@ def _located_pieces(tokens: Sequence[Word], text: str) -> Iterator[tuple[Piece, 
 
 
 def _read_as(before: Piece, piece: Piece, after: Piece, context: Context) -> list[str]:
-    if piece.kind is Kind.PUNCTUATION:
+    if piece.kind is PieceKind.PUNCTUATION:
         return ["-"] if _is_between_numbers(before, piece, after) else []
-    if piece.kind not in (Kind.ADDRESS, Kind.EMOJI, Kind.UNKNOWN):
+    if piece.kind not in (PieceKind.ADDRESS, PieceKind.EMOJI, PieceKind.UNKNOWN):
         return [] if piece.text in _SILENT_SYMBOLS else [piece.text]
     span = Span(piece.start, piece.end)
     quoted = repr(piece.text if len(piece.text) <= _LONGEST_QUOTED else piece.text[:_LONGEST_QUOTED] + "…")
-    if piece.kind is Kind.ADDRESS:
+    if piece.kind is PieceKind.ADDRESS:
         name = "بَرِيدٌ إِلِكْتُرُونِيٌّ" if "@" in piece.text and "/" not in piece.text else "رَابِطٌ"
         context.warn(f"the address {quoted} is not read out, but named as {name}", span)
         return name.split()
-    context.warn(f"{'the emoji ' * (piece.kind is Kind.EMOJI)}{quoted} cannot be read and is skipped", span)
+    context.warn(f"{'the emoji ' * (piece.kind is PieceKind.EMOJI)}{quoted} cannot be read and is skipped", span)
     return []
 
 
 def _is_between_numbers(before: Piece, piece: Piece, after: Piece) -> bool:
-    return piece.text == "-" and after.kind is Kind.NUMBER and (before.kind is Kind.NUMBER or before.text == "%")
+    follows_number = before.kind is PieceKind.NUMBER or before.text == "%"
+    return piece.text == "-" and follows_number and after.kind is PieceKind.NUMBER
 
 
 def _is_inside_phrase(before: Piece, piece: Piece, after: Piece) -> bool:
@@ -89,8 +90,8 @@ def _is_inside_phrase(before: Piece, piece: Piece, after: Piece) -> bool:
     if piece.text == "-":
         is_hyphen = before.end == piece.start and piece.end == after.start and after.text != "-"
         return is_hyphen or _is_between_numbers(before, piece, after)
-    return (piece.text == "(" and after.kind is Kind.NUMBER and before.kind is Kind.ARABIC) or (
-        piece.text == ")" and before.kind is Kind.NUMBER and after.kind is Kind.ARABIC
+    return (piece.text == "(" and after.kind is PieceKind.NUMBER and before.kind is PieceKind.ARABIC) or (
+        piece.text == ")" and before.kind is PieceKind.NUMBER and after.kind is PieceKind.ARABIC
     )
 
 

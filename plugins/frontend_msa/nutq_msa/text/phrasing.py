@@ -62,7 +62,8 @@ def _best_pause(words: Sequence[Word]) -> int:
 
 
 def _merit(before: str, after: str) -> float:
-    if _LEANS_ON_NEXT.fullmatch(before) or not (before.isalpha() and after.isalpha()):
+    parts_a_number = not after.isalpha() or not (before.isalpha() or after.startswith("و"))
+    if parts_a_number or _LEANS_ON_NEXT.fullmatch(before):
         return -6
     merit = next((merit for merit, openers in _OPENERS if openers.fullmatch(after)), 0)
     # A word with the article completes or describes the word before it.

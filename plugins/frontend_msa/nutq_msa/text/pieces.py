@@ -8,17 +8,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from nutq import InputError
-from nutq.script import TATWEEL
-from nutq_msa.dictionaries.latin import LATIN_LETTERS
+from nutq.script import TATWEEL, strip_marks
 from nutq_msa.script.marks import LETTERS, MARKS
-from nutq_msa.text.characters import FRACTIONS, HAMZA_MARKS, LIGATURES, PERSIAN_YA, clean_word, plain
+from nutq_msa.text.characters import FRACTIONS, HAMZA_MARKS, LATIN_LETTERS, LIGATURES, PERSIAN_YA, clean_word, plain
 
 LONGEST_WORD = 200
 LONGEST_NUMBER = 200
 LONGEST_RUN_OF_MARKS = 30
 
 
-class Kind(Enum):
+class PieceKind(Enum):
     ADDRESS = auto()
     UNIT = auto()
     INITIALS = auto()
@@ -34,38 +33,46 @@ class Kind(Enum):
 class Piece(NamedTuple):
     """`text` is clean, and `start` and `end` say where it was typed."""
 
-    kind: Kind
+    kind: PieceKind
     text: str
     start: int
     end: int
 
 
-ANY_MARK = MARKS + HAMZA_MARKS
-ANY_LETTER = LETTERS + PERSIAN_YA
+_ANY_MARK = MARKS + HAMZA_MARKS
+_ANY_LETTER = LETTERS + PERSIAN_YA
 
-_IN_WORD = f"{ANY_LETTER}{ANY_MARK}{TATWEEL}"
+_IN_WORD = f"{_ANY_LETTER}{_ANY_MARK}{TATWEEL}"
 _NOT_IN_ADDRESS = r"\s،؛؟«»<>\"”"
 _REST_OF_ADDRESS = rf"[^{_NOT_IN_ADDRESS}]*[^{_NOT_IN_ADDRESS}.,;:!?)\]']"
 _DOMAINS = "com|org|net|edu|gov|info|io|ai|me|tv|co|app|dev|ly|sa|eg|ae|qa|kw|jo|ma|dz|tn|iq|lb|uk|fr|de"
+# The first to match wins.
 _PATTERNS = {
-    Kind.ADDRESS: rf"""(?i:(?:https?://|ftp://|www\.){_REST_OF_ADDRESS}
+    PieceKind.ADDRESS: rf"""(?i:(?:https?://|ftp://|www\.){_REST_OF_ADDRESS}
         | [a-z0-9][a-z0-9._+-]{{0,63}}@[a-z0-9-]+(?:\.[a-z0-9-]+)+
         | (?:[a-z0-9][a-z0-9-]{{0,62}}\.){{1,4}}(?:{_DOMAINS})(?![a-z0-9])(?:/{_REST_OF_ADDRESS})?)""",
-    Kind.UNIT: rf"""(?:(?:كم|كلم|م|km|m)/(?:ساعة|س|ثانية|ث|h|s) | (?:كم|كلم|سم|م|km|cm|m)[23²³](?![.,:/-]?[0-9])
+    PieceKind.UNIT: rf"""(?:(?:كم|كلم|م|km|m)/(?:ساعة|س|ثانية|ث|h|s) | (?:كم|كلم|سم|م|km|cm|m)[23²³](?![.,:/-]?[0-9])
         | °[CFمف] | US\$)(?![{_IN_WORD}A-Za-z])""",
-    Kind.INITIALS: rf"(?:و(?=أ\.د))?[{LETTERS}](?:\.[{LETTERS}]){{1,9}}(?![{_IN_WORD}])",
-    Kind.ARABIC: rf"""[{ANY_MARK}{TATWEEL}]*
+    PieceKind.INITIALS: rf"(?:و(?=أ\.د))?[{LETTERS}](?:\.[{LETTERS}]){{1,9}}(?![{_IN_WORD}])",
+    # Where the space was left out, a word still ends after the عبد of a name, and after ة.
+    PieceKind.ARABIC: rf"""[{_ANY_MARK}{TATWEEL}]*
         (?:(?:[وبل][{MARKS}]?)?ع[{MARKS}]?ب[{MARKS}]?د[{MARKS}]?(?=ال[{MARKS}]?[{LETTERS}][{_IN_WORD}])
-        | [{ANY_LETTER}](?:(?<!ة)[{_IN_WORD}])*[{ANY_MARK}]*)""",
-    Kind.NUMBER: rf"(?:(?<![\w%{_IN_WORD}-])[-+])?[0-9]+(?:[.,،:/-][0-9]+)*[{FRACTIONS}]? | [{FRACTIONS}]",
-    Kind.LATIN: rf"[A-Z](?:\.[A-Z](?![a-z])){{1,9}} | [{LATIN_LETTERS}](?:'?[{LATIN_LETTERS}]|[\u0300-\u036f])*",
-    Kind.SYMBOL: f"[{LIGATURES}%‰$€£¥₪₺₹°+=×÷±≈<>≤≥√π∞&@§©№²³]",
-    Kind.PUNCTUATION: rf"""[.،,؛;:!?؟]+ | [-()\[\]{{}}"'«»“”„‹›/\\|_*\#~^`•·●○▪■◦؍٭﴾﴿¡¿®™]
-        | [{ANY_MARK}{TATWEEL}]+""",
-    Kind.EMOJI: r"[\U0001F000-\U0001FAFF\u2190-\u21ff\u2300-\u23ff\u25a0-\u27bf\u2b00-\u2bff\u20e3]+",
+        | [{_ANY_LETTER}](?:(?<!ة)[{_IN_WORD}])*[{_ANY_MARK}]*)""",
+    PieceKind.NUMBER: rf"(?:(?<![\w%{_IN_WORD}-])[-+])?[0-9]+(?:[.,،:/-][0-9]+)*[{FRACTIONS}]? | [{FRACTIONS}]",
+    PieceKind.LATIN: rf"[A-Z](?:\.[A-Z](?![a-z])){{1,9}} | [{LATIN_LETTERS}](?:'?[{LATIN_LETTERS}]|[\u0300-\u036f])*",
+    PieceKind.SYMBOL: f"[{LIGATURES}%‰$€£¥₪₺₹°+=×÷±≈<>≤≥√π∞&@§©№²³]",
+    PieceKind.PUNCTUATION: rf"""[.،,؛;:!?؟]+ | [-()\[\]{{}}"'«»“”„‹›/\\|_*\#~^`•·●○▪■◦؍٭﴾﴿¡¿®™]
+        | [{_ANY_MARK}{TATWEEL}]+""",
+    PieceKind.EMOJI: r"[\U0001F000-\U0001FAFF\u2190-\u21ff\u2300-\u23ff\u25a0-\u27bf\u2b00-\u2bff\u20e3]+",
 }
 _PIECE = re.compile("|".join(f"(?P<{kind.name}>{pattern}\n)" for kind, pattern in _PATTERNS.items()), re.VERBOSE)
-_RUN_OF_MARKS = re.compile(f"[{ANY_MARK}]{{{LONGEST_RUN_OF_MARKS + 1}}}")
+_LIMITS = {
+    PieceKind.ARABIC: ("word", LONGEST_WORD, "letters"),
+    PieceKind.LATIN: ("word", LONGEST_WORD, "letters"),
+    PieceKind.NUMBER: ("number", LONGEST_NUMBER, "digits"),
+}
+_GAP = re.compile("[^ ]+")
+_RUN_OF_MARKS = re.compile(f"[{_ANY_MARK}]{{{LONGEST_RUN_OF_MARKS + 1}}}")
 
 
 def pieces_of(token: str) -> tuple[Piece, ...]:
@@ -78,42 +85,34 @@ def _remembered_pieces(token: str) -> tuple[Piece, ...]:
     return tuple(_pieces(token))
 
 
-def plain_token(token: str) -> tuple[str, list[int]]:
-    """The token in plain characters, and where each of them was typed."""
-    parts = [plain(character) for character in token]
-    return "".join(parts), [at for at, part in enumerate(parts) for _ in part]
-
-
 def _pieces(token: str) -> Iterator[Piece]:
-    text, origins = plain_token(token)
+    parts = [plain(character) for character in token]
+    text, origins = "".join(parts), [at for at, part in enumerate(parts) for _ in part]
     if run := _RUN_OF_MARKS.search(text):
         span = origins[run.start()], origins[run.end() - 1] + 1
         raise InputError(f"a run of marks is longer than the limit of {LONGEST_RUN_OF_MARKS}", span)
     for kind, start, end in _cuts(text):
-        piece = Piece(kind, _cleaned(kind, text[start:end]), origins[start], origins[end - 1] + 1)
-        if kind is Kind.NUMBER and end - start > LONGEST_NUMBER:
-            raise InputError(f"a number is longer than the limit of {LONGEST_NUMBER} digits", piece[2:])
-        if (
-            kind in (Kind.ARABIC, Kind.LATIN)
-            and len(re.sub(f"[{ANY_MARK}{TATWEEL}]", "", text[start:end])) > LONGEST_WORD
-        ):
-            raise InputError(f"a word is longer than the limit of {LONGEST_WORD} letters", piece[2:])
-        yield piece
+        span = origins[start], origins[end - 1] + 1
+        if kind in _LIMITS:
+            name, limit, unit = _LIMITS[kind]
+            if end - start > limit and len(strip_marks(text[start:end])) > limit:
+                raise InputError(f"a {name} is longer than the limit of {limit} {unit}", span)
+        yield Piece(kind, _cleaned(kind, text[start:end]), *span)
 
 
-def _cuts(text: str) -> Iterator[tuple[Kind, int, int]]:
+def _cuts(text: str) -> Iterator[tuple[PieceKind, int, int]]:
     at = 0
     for match in [*_PIECE.finditer(text), None]:
-        for gap in re.compile("[^ ]+").finditer(text, at, match.start() if match else len(text)):
-            yield Kind.UNKNOWN, *gap.span()
+        for gap in _GAP.finditer(text, at, match.start() if match else len(text)):
+            yield PieceKind.UNKNOWN, *gap.span()
         if match:
-            yield Kind[str(match.lastgroup)], *match.span()
+            yield PieceKind[str(match.lastgroup)], *match.span()
             at = match.end()
 
 
-def _cleaned(kind: Kind, text: str) -> str:
-    if kind is Kind.ARABIC:
+def _cleaned(kind: PieceKind, text: str) -> str:
+    if kind is PieceKind.ARABIC:
         return clean_word(text)
-    if kind is Kind.NUMBER:
+    if kind is PieceKind.NUMBER:
         return text.replace("،", ",")
-    return unicodedata.normalize("NFKC", text) if kind in (Kind.LATIN, Kind.UNIT) else text
+    return unicodedata.normalize("NFKC", text) if kind in (PieceKind.LATIN, PieceKind.UNIT) else text

@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 from nutq_msa.script.marks import MARKS, make_letter
 from nutq_msa.vowels.markings import MARKINGS, Costs, marking_of
 
-_NETWORKS = (("rawi", "rawi", "output"), ("rawi_v2", "rawi_v2", "output"), ("rawi_v3", "rawi_v2", "value"))
+_NETWORKS = (("rawi_v2.int8.onnx", "output"), ("rawi_v3.int8.onnx", "value"))
+_VOCABULARY = "rawi_v2.vocab.json"
 _HAMZAS = ("", "\u0653", "\u0654", "\u0655")
 _ANY_HAMZA = len(_HAMZAS)
 _LOANS_AS_ARABIC = str.maketrans("پچڤگ", "بجفج")
@@ -24,12 +25,12 @@ _LEAST_PROBABILITY = 1e-3
 class _Network:
     """It sees letters without their hamzas, and gives each a class of marks that includes the hamza."""
 
-    def __init__(self, weights: str, vocabulary: str, output: str) -> None:
+    def __init__(self, weights: str, output: str) -> None:
         folder = files("text2tashkeel") / "models"
-        tables = json.loads((folder / f"{vocabulary}.vocab.json").read_text(encoding="utf-8"))
+        tables = json.loads((folder / _VOCABULARY).read_text(encoding="utf-8"))
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
-        model = (folder / f"{weights}.int8.onnx").read_bytes()
+        model = (folder / weights).read_bytes()
         self._session = onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
         self._output = output
         self._codes: dict[str, int] = tables["char_to_idx"]

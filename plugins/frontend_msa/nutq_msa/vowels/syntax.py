@@ -26,6 +26,7 @@ _UNUSUAL = 1.0
 _CAN_BE_GOVERNED = (*NOMINALS, Kind.NAME, Kind.PRONOUN, Kind.UNKNOWN)
 _OPENS_CLAUSE = (Kind.BEFORE_ACCUSATIVE, Kind.BEFORE_SUBJUNCTIVE)
 _MOOD_AFTER = {Kind.BEFORE_SUBJUNCTIVE: SUBJUNCTIVE, Kind.BEFORE_JUSSIVE: JUSSIVE, Kind.BEFORE_VERB: INDICATIVE}
+_TEENS = ("عَشَرَ", "عَشْرَةَ")
 _OPENING = Form("", Kind.PARTICLE)
 
 
@@ -54,6 +55,8 @@ def best_forms(choices: Sequence[Choices], breaks: Sequence[bool]) -> list[Form]
 
 
 def _penalty(before: Form, form: Form) -> float:
+    if form.lemma in _TEENS and before.kind in NOMINALS:  # ثَلَاثَةَ عَشَرَ
+        return 0.0 if before.cases == ACCUSATIVE and before.state is not State.INDEFINITE else _WRONG + _UNLIKELY
     if before.kind is Kind.PREPOSITION or before.state is State.CONSTRUCT:
         return _as_governed(form, GENITIVE)
     if before.kind is Kind.BEFORE_ACCUSATIVE:

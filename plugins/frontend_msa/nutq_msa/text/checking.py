@@ -14,7 +14,7 @@ from nutq_msa.lexicon.analysis import forms_of
 from nutq_msa.script.marks import ALIFS, MARK_OF, MARKS, TANWEEN_OF, in_order, join_letters, make_letter, skeleton
 from nutq_msa.script.shape import Shape, shape_of
 from nutq_msa.text.characters import plain
-from nutq_msa.text.pieces import LONGEST_WORD, Kind, Piece, pieces_of
+from nutq_msa.text.pieces import LONGEST_WORD, Piece, PieceKind, pieces_of
 
 _VOWEL_NAMES = {"a": "fatha", "u": "damma", "i": "kasra"}
 _VOWEL_BEFORE = {"ا": "a", "ى": "a", "و": "u", "ي": "i"}
@@ -44,11 +44,11 @@ def _token_findings(token: str) -> Iterator[Finding]:
     pieces = pieces_of(token)
     for at, piece in enumerate(pieces):
         span = Span(piece.start, piece.end)
-        if piece.kind is Kind.UNKNOWN or _intrudes(pieces, at):
+        if piece.kind is PieceKind.UNKNOWN or _intrudes(pieces, at):
             character = token[piece.start]
             name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
             yield Finding("unknown_character", f"unknown character {name}", span, "remove or replace it")
-        elif piece.kind is Kind.ARABIC or plain(token[piece.start])[:1] in MARKS:
+        elif piece.kind is PieceKind.ARABIC or plain(token[piece.start])[:1] in MARKS:
             yield from _word_findings(token, span)
 
 
@@ -56,10 +56,10 @@ def _intrudes(pieces: Sequence[Piece], at: int) -> bool:
     """A stray symbol or Latin letter inside an Arabic word, or such a letter stuck to its end."""
     piece = pieces[at]
     before, after = (pieces[near] if 0 <= near < len(pieces) else None for near in (at - 1, at + 1))
-    if not (before and before.kind is Kind.ARABIC and before.end == piece.start):
+    if not (before and before.kind is PieceKind.ARABIC and before.end == piece.start):
         return False
-    is_inside = after is not None and after.kind is Kind.ARABIC and after.start == piece.end
-    if piece.kind is Kind.LATIN:
+    is_inside = after is not None and after.kind is PieceKind.ARABIC and after.start == piece.end
+    if piece.kind is PieceKind.LATIN:
         return is_inside or (len(piece.text) == 1 and after is None and len(skeleton(before.text)) > 3)
     return is_inside and piece.text in ("§", "©", "@", "$", "€", "£", "¥", "%", "^", "~", "`", "#", "\\", "°", "÷")
 
