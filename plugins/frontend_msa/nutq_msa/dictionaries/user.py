@@ -5,11 +5,11 @@ from pathlib import Path
 
 from nutq import Context, Entry, InputError
 from nutq.phonology import SYMBOLS
-from nutq.script import SUN_LETTERS, read_text, split_letters
+from nutq.script import SHADDA, SUN_LETTERS, read_text, split_letters
 from nutq_msa.dictionaries.exceptions import respelled
 from nutq_msa.script.affixes import FUTURE, NO_PREFIX, Prefix, prefixes_of
-from nutq_msa.script.marks import ARABIC_WORD, skeleton, without_ending
-from nutq_msa.script.typed import agrees, completed
+from nutq_msa.script.marks import ALIFS, ARABIC_WORD, in_order, skeleton, without_ending
+from nutq_msa.script.typed import agrees
 from nutq_msa.text.pieces import PieceKind, pieces_of
 
 LARGEST_FILE = 16 << 20
@@ -40,20 +40,19 @@ def user_entry(text: str, context: Context) -> Entry | None:
 
 def _applied(text: str, prefix: Prefix, word: str, entry: Entry) -> Entry | None:
     """The entry with the particles and ending that were typed, unless the typed marks are those of another word."""
-    has_same_letters = skeleton(entry.spelling) == skeleton(word)
     if ARABIC_WORD.fullmatch(text):
-        marked = entry.spelling if has_same_letters and word == skeleton(word) else word
+        marked = entry.spelling if skeleton(entry.spelling) == word else word
         whole = prefix.attach(marked)
-        if skeleton(whole) != skeleton(text) or (marked != skeleton(marked) and not agrees(text, whole, True)):
+        if skeleton(whole) != skeleton(text):
+            return None
+        if marked != skeleton(marked) and not agrees(text, whole, any_ending=True):
             return None
     if entry.phones:
         return Entry(phones=_with_prefix(prefix, word, entry.phones))
     spelling = prefix.attach(entry.spelling)
     last = split_letters(text)[-1]
-    if has_same_letters and word == skeleton(word) and ARABIC_WORD.fullmatch(text):
-        spelling = completed(text, spelling)
-    elif last.marks and last.base == skeleton(spelling)[-1] and word == skeleton(word):
-        spelling = without_ending(spelling) + last.marks
+    if (last.vowel or last.sukun) and last.base == skeleton(spelling)[-1] and last.base not in ALIFS:
+        spelling = in_order(without_ending(spelling) + last.marks.replace(SHADDA, ""))
     said = respelled(spelling)
     return Entry(spelling, "" if said == spelling else said)
 

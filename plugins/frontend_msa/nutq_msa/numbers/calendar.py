@@ -24,6 +24,7 @@ _ERAS = {"ه": "لِلْهِجْرَةِ", "م": "لِلْمِيلَادِ"}
 _HIJRI_WORDS = ("ه", "هجري", "هجرية", "للهجرة")
 _HIJRI_YEARS = range(1300, 1501)
 _PERIODS = {"ص": "صَبَاحًا", "am": "صَبَاحًا", "a.m": "صَبَاحًا", "م": "مَسَاءً", "pm": "مَسَاءً", "p.m": "مَسَاءً"}
+_ONLY_AFTER_HOURS = {*_PERIODS, "صباحا", "مساء", "ظهرا", "عصرا", "ليلا", "فجرا"} - {"م"}
 _PARTS_OF_HOUR = {15: Term("رُبْع"), 30: Term("نِصْف")}
 
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
@@ -111,38 +112,29 @@ def _is_amount(place: Place) -> bool:
 
 def read_time(text: str, place: Place) -> Phrase | None:
     """3:30, or a range of such times. A lone hour needs الساعة before it or a part of the day after it."""
-    is_announced = skeleton(place.previous).endswith("الساعة") or skeleton(place.previous).endswith("للساعة")
-    matches = [_TIME.fullmatch(part.replace(".", ":") if is_announced else part) for part in text.split("-")]
-    times = [match for match in matches if match]
-    period = _PERIODS.get(place.following().lower())
-    has_period = place.following() in ("صباحا", "مساء", "ظهرا", "عصرا", "ليلا", "فجرا") or (
-        period and place.following() != "م"
-    )
-    if (
-        len(times) != len(matches)
-        or len(times) > 2
-        or not (is_announced or has_period or all(time[2] for time in times))
-    ):
+    is_announced = skeleton(place.previous).endswith(("الساعة", "للساعة"))
+    parts = (text.replace(".", ":") if is_announced else text).split("-")
+    times = [time for part in parts if (time := _TIME.fullmatch(part))]
+    following = place.following().lower()
+    is_time = is_announced or following in _ONLY_AFTER_HOURS or all(time[2] for time in times)
+    if not is_time or len(times) != len(parts) or len(times) > 2:
         return None
     words = _clock(times[0], _case_of_hour(place) if is_announced else place.case)
     if len(times) == 2:
         words += [TO, *_clock(times[1], GENITIVE)]
-    return Phrase([*words, period], 1) if period else Phrase(words)
+    return Phrase([*words, _PERIODS[following]], 1) if following in _PERIODS else Phrase(words)
 
 
 def _case_of_hour(place: Place) -> str:
     """After a verb, الساعة is an adverb of time."""
     case = place.case_of_previous
-    return (
-        ACCUSATIVE
-        if len(place.before) > 1 and case != GENITIVE and place.previous == skeleton(place.previous)
-        else case
-    )
+    is_open = len(place.before) > 1 and place.previous == skeleton(place.previous)
+    return ACCUSATIVE if is_open and case != GENITIVE else case
 
 
 def _clock(time: re.Match[str], case: str) -> list[str]:
     hour, minutes, seconds = (int(part or 0) for part in time.groups())
-    parts = [(cardinal(1, case, True, definite=True) if hour == 1 else ordinal(hour % 24 or 12, case, True))]
+    parts = [cardinal(1, case, True, definite=True) if hour == 1 else ordinal(hour % 24 or 12, case, feminine=True)]
     if minutes in _PARTS_OF_HOUR and not seconds and hour <= 12:
         parts.append([_PARTS_OF_HOUR[minutes].say(case, definite=True)])
     else:

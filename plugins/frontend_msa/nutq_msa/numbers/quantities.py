@@ -16,7 +16,7 @@ from nutq_msa.numbers.vocabulary import FRACTIONS, LARGEST, OVER, POINT, SCALES,
 from nutq_msa.script.marks import in_order
 
 _WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.000|(\.\d{3}){2,})")
-_DECIMAL = re.compile(r"(?P<whole>[\d,]+)\.(?P<part>\d+)|(?P<whole_>[\d.]+),(?P<part_>\d+)")
+_DECIMAL = re.compile(r"([\d,]+)\.(\d+)|([\d.]+),(\d+)")
 _FRACTION = re.compile(r"(?:(\d*) )?(\d{1,6})/(\d{1,6})")
 SCALE_WORDS = {
     word: scale
@@ -38,7 +38,7 @@ def whole_number(text: str) -> int | None:
 
 def read_whole(text: str, place: Place) -> Phrase | None:
     value = whole_number(text)
-    if value is None:
+    if value is None or (text.count(".") == 1 and place.following() in MEASURES):  # 10.000 د.ك is ten dinars.
         return None
     scale = SCALE_WORDS.get(place.following(), 0)
     if scale and 0 < value * scale <= LARGEST and value < 1000:
@@ -102,10 +102,10 @@ def _is_complement(place: Place, at: int) -> bool:
 
 def read_decimal(text: str, place: Place) -> Phrase | None:
     match = _DECIMAL.fullmatch(text)
-    whole = whole_number(match["whole"] or match["whole_"]) if match else None
+    whole = whole_number(match[1] or match[3]) if match else None
     if match is None or whole is None:
         return None
-    part, following = match["part"] or match["part_"], place.following()
+    part, following = match[2] or match[4], place.following()
     if following in HUNDREDTHS and len(part) <= 2:
         amounts = ((whole, MEASURES[following]), (int(part.ljust(2, "0")), HUNDREDTHS[following]))
         parts = [_with_noun(value, noun, place.case, False) for value, noun in amounts if value]
@@ -128,7 +128,7 @@ def _of_singular(words: list[str], place: Place) -> Phrase:
     if following in MEASURES:
         return Phrase(words + named(MEASURES[following], GENITIVE), 1)
     if following in SCALE_WORDS:
-        rest = _of_singular([], evolve(place, after=place.after[1:])) if place.following(1) != following else Phrase([])
+        rest = _of_singular([], evolve(place, after=place.after[1:]))
         scale = named(SCALES[SCALE_WORDS[following]], GENITIVE, bound=bool(rest.words or rest.governs))
         return Phrase(words + scale + rest.words, rest.taken + 1, rest.governs)
     return Phrase(words, 0, GENITIVE if place.after and thing_counted(place.after[0]) else "")
