@@ -59,6 +59,7 @@ def test_stopping(reciter, text, phones):
         ("فِى ٱلْأَرْضِ", "f i l ʔ a r dˤ"),
         ("ثُمَّ ٱتَّخَذْتُمُ", "θ u m m a t t a x a ð t u m"),
         ("نُوحٌ ٱبْنَهُۥ", "n uː ħ u n i b n a h"),
+        ("أَلَآ إِنَّ", "ʔ a l aː ʔ i n n"),
         ("أَنَا۠ خَيْرٌ", "ʔ a n a x a j r"),
         ("مِنْ الْمَدْرَسَةِ", "m i n a l m a d r a s a h"),
         ("لَكُمْ الْقَلَمُ", "l a k u m u l q a l a m"),

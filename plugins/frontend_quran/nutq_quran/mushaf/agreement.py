@@ -19,6 +19,7 @@ from nutq.script import (
     TATWEEL,
     split_letters,
 )
+from nutq_quran.reading.disjoined import are_disjoined
 from nutq_quran.reading.spelling import LENGTHENS, Letters, settle
 from nutq_quran.script import signs
 from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, WAW, YAA, Letter, Sign, spell
@@ -50,7 +51,7 @@ _ONE_ENCODING = str.maketrans(
 _DOTLESS_YAA = re.compile(f"(?<={KASRA}){MAQSURA}|{MAQSURA}(?=[{FATHATAN}-{SUKUN}])")
 _ALIKE = {(MAQSURA, ALIF), (MAQSURA, YAA), (ALIF, HAMZA), (ALIF, WASLA), (WASLA, ALIF)}
 _ALIKE |= {("ه", "ة"), ("ة", "ت"), ("ت", "ة")}
-_LOOSELY_ALIKE = {(YAA, ALIF), (WAW, HAMZA), (YAA, HAMZA), (MAQSURA, HAMZA), ("ه", "ت")}
+_WEAK = (WAW, YAA, MAQSURA)
 
 
 @lru_cache(maxsize=65536)
@@ -58,6 +59,8 @@ def compare(typed: str, printed: str, is_its_spelling: bool = False) -> Agreemen
     """`is_its_spelling` vouches that the typed letters are the word's modern spelling, however far from the print."""
     if typed == printed or _encoded_alike(typed) == _encoded_alike(printed):
         return IDENTICAL
+    if are_disjoined(spell(printed)) and any(letter.base == HAMZA for letter in spell(typed).letters):
+        return None  # ألم is not الٓمٓ.
     return _Comparison(typed, printed, is_its_spelling).agreement()
 
 
@@ -134,15 +137,24 @@ class _Comparison:
     def _match(self, typed: Letter, j: int) -> _Step | None:
         printed = self.printed[j]
         pair = typed.base, printed.base
-        if printed.base == ALIF and typed.base in (WAW, YAA, MAQSURA) and (typed.vowel or typed.shadda):
+        if printed.base == ALIF and typed.base in _WEAK and (typed.vowel or typed.shadda):
             return None  # عَلَيَّ is not عَلَىٰ.
         if typed.base == printed.base or pair in _ALIKE:
             return _MATCH
         if {*pair} == {"ص", "س"}:
             return _MATCH if {signs.HIGH_SEEN, signs.LOW_SEEN} & {*self.printed_text} else None
-        on_waw = pair == (WAW, ALIF) and WAW + DAGGER_ALIF in self.printed_text
-        hamza_for_wasl = pair == (HAMZA, WASLA) and (typed.vowel != "a" or self.printed[j + 1].base == "ل")
-        return _LOOSE_MATCH if on_waw or hamza_for_wasl or pair in _LOOSELY_ALIKE else None
+        if pair == ("ه", "ت"):
+            return _MATCH if self.is_its_spelling else None
+        return _LOOSE_MATCH if self._is_slack_for(typed, j) else None
+
+    def _is_slack_for(self, typed: Letter, j: int) -> bool:
+        """علي for عَلَىٰ, الصلوة for ٱلصَّلَوٰة, مومن for مُؤْمِن and إهدنا for ٱهْدِنَا."""
+        printed = self.printed[j].base
+        if printed == ALIF:
+            return typed.base == YAA or (typed.base == WAW and WAW + DAGGER_ALIF in self.printed_text)
+        if printed == HAMZA:
+            return typed.base in _WEAK and j > 0 and not typed.vowel
+        return (typed.base, printed) == (HAMZA, WASLA) and (typed.vowel != "a" or self.printed[j + 1].base == "ل")
 
     def _omission(self, i: int, j: int) -> _Step | None:
         """Silent and small letters may go untyped, and so may the second half of آ."""
@@ -165,7 +177,7 @@ class _Comparison:
         before = "".join([typed.base for typed in self.typed[:i]])
         if letter.vowel or (letter.sign is Sign.SMALL and letter.base == ALIF):
             return False
-        if self.is_its_spelling and letter.base in (ALIF, WAW, YAA, MAQSURA):
+        if self.is_its_spelling and letter.base in (ALIF, *_WEAK):
             return True
         if letter.base == ALIF:
             return self._is_closing_alif(before, j) if i == len(self.typed) - 1 else self._is_dropped_wasl(before, j)
@@ -175,7 +187,8 @@ class _Comparison:
 
     def _is_closing_alif(self, before: str, j: int) -> bool:
         """جاءوا, أيها, and the alif that some add to مَاءً."""
-        return before.endswith((WAW, "ءيه", "ايه")) or self.printed[j - 1].tanween
+        last = self.printed[j - 1]
+        return before.endswith((WAW, "ءيه", "ايه")) or (last.tanween and last.vowel == "a")
 
     def _is_dropped_wasl(self, before: str, j: int) -> bool:
         """واسأل, لاتخذت, يا ابن أم."""

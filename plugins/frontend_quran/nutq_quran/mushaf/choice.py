@@ -29,7 +29,7 @@ def locate(tokens: Sequence[Token]) -> list[Match]:
     words = [token.text for token in tokens]
     verses = _least_contradicted(whole_verses(words), tokens)
     matches = verses
-    if not verses or any(contradicts(pairing, tokens) for pairing in verses[0]):
+    if not verses or any(_is_doubtful(pairing, words, tokens) for pairing in verses[0]):
         matches = _least_contradicted([*verses, *_credible_fragments(words, tokens)], tokens)
     if len(matches) > 1 and len(_by_reading(matches)) > 1:
         matches = _best_spelled(_as_numbered(matches, tokens[-1].number), words)
@@ -47,6 +47,11 @@ def contradicts(pairing: Pairing, tokens: Sequence[Token]) -> bool:
     last = pairing.printed[-1]
     may_stop = token is tokens[-1] or token.marks or token.ends_verse or last in book.verse_ends
     return not (may_stop or book.words[last + 1].startswith("ٱ"))
+
+
+def _is_doubtful(pairing: Pairing, words: Sequence[str], tokens: Sequence[Token]) -> bool:
+    """A whole verse that is matched only so may lose to part of another."""
+    return contradicts(pairing, tokens) or _is_slack(pairing, words)
 
 
 def _least_contradicted(matches: Iterable[Match], tokens: Sequence[Token]) -> list[Match]:
@@ -71,8 +76,11 @@ def _credible_fragments(words: Sequence[str], tokens: Sequence[Token]) -> Iterab
 
 
 def _is_close(pairing: Pairing, words: Sequence[str], vowelled: bool) -> bool:
-    agreement = pairing.agreement
-    return not (vowelled and agreement.omits_shadda) and (not agreement.loose or _is_well_spelled(pairing, words))
+    return not (vowelled and pairing.agreement.omits_shadda) and not _is_slack(pairing, words)
+
+
+def _is_slack(pairing: Pairing, words: Sequence[str]) -> bool:
+    return pairing.agreement.loose and not _is_well_spelled(pairing, words)
 
 
 def _is_well_spelled(pairing: Pairing, words: Sequence[str]) -> bool:

@@ -43,7 +43,7 @@ _NOTHING = Letter(" ")
 def settle(spelling: Spelling, everyday: bool) -> Letters:
     letters = Letters(spelling)
     hamza_below(letters)
-    alif_maddah(letters, everyday)
+    alif_maddah(letters)
     plain_alif(letters)
     weak_letters(letters, everyday)
     article(letters)
@@ -60,16 +60,16 @@ def hamza_below(letters: Letters) -> None:
             letters.all[at] = letter._replace(vowel="i")
 
 
-def alif_maddah(letters: Letters, everyday: bool) -> None:
+def alif_maddah(letters: Letters) -> None:
     """آ is a long alif in جَآءَ and ٱلضَّآلِّينَ, but hamza and alif in آمَنَ and مَآبٍ."""
     if ALIF not in letters.bases:
         return
     for at in reversed(range(len(letters.all))):
         if letters[at].sign is Sign.MADDAH and letters[at].base == ALIF:
             following = letters[at + 1]
-            to_end = len(letters.all) - at - 1
-            is_closed = (to_end > 1 and not following.vowel) or (to_end == 0 and not everyday)
-            has_cause = following.base == HAMZA or following.shadda or is_closed
+            # A word that ends in آ has its cause in the next; a sukun on the last letter is only a stop.
+            before_sukun = not following.vowel and at + 2 != len(letters.all)
+            has_cause = following.base == HAMZA or following.shadda or before_sukun
             if not (letters[at - 1].vowel == "a" and has_cause):
                 letters.change(at, Letter(HAMZA, "a"), Letter(ALIF))
 

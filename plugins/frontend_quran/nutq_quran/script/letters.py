@@ -88,15 +88,22 @@ def _letters_of(cluster: str) -> tuple[Letter, ...]:
         return _with_hamza(letter, marks, high)
     if base == TATWEEL:
         return tuple([letter._replace(base=small.base, sign=Sign.SMALL) for small in high])
+    if signs.HIGH_YAA in marks and (letter.shadda or _has_marks_of_two(letter, marks)):
+        return Letter(base), *high
     if DAGGER_ALIF in marks:
         is_seat = base in (ALIF, MAQSURA, WAW) and letter.bare
         return tuple(high) if is_seat else (letter._replace(vowel=letter.vowel or "a"), *high)
     return (letter, *high)
 
 
+def _has_marks_of_two(letter: Letter, marks: frozenset[str]) -> bool:
+    """Where a site drops the tatweel that held a hamza or a small yaa, their marks fall on the letter before."""
+    return letter.sukun + len(marks.intersection(signs.VOWEL_MARKS)) > 1
+
+
 def _with_hamza(letter: Letter, marks: frozenset[str], high: list[Letter]) -> tuple[Letter, ...]:
-    has_marks_of_two = letter.sukun + len(marks.intersection(signs.VOWEL_MARKS)) > 1
-    if letter.base not in _SEATS or has_marks_of_two or (signs.MADDAH in marks and letter.base != ALIF):
+    is_madd = signs.MADDAH in marks and letter.base != ALIF
+    if letter.base not in _SEATS or is_madd or _has_marks_of_two(letter, marks):
         return _with_seatless_hamza(letter, high)
     hamza = letter._replace(base=HAMZA, sign=Sign.BELOW if signs.HAMZA_BELOW in marks else Sign.NONE)
     if high or signs.MADDAH in marks:
@@ -105,7 +112,7 @@ def _with_hamza(letter: Letter, marks: frozenset[str], high: list[Letter]) -> tu
 
 
 def _with_seatless_hamza(letter: Letter, high: list[Letter]) -> tuple[Letter, ...]:
-    """A hamza shares the marks of the letter before it in فَٱدَّٰرَْٰٔتُمْ, and wherever a site has dropped its tatweel."""
+    """A hamza shares the marks of the letter before it, as in فَٱدَّٰرَْٰٔتُمْ. Marks that could be either's are left out."""
     bare = Letter(letter.base)
     if letter.sukun and high and letter.base != "ل":
         return letter._replace(sukun=False), Letter(HAMZA, sukun=True)
