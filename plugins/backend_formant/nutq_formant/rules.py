@@ -72,6 +72,7 @@ def _parse(text: str) -> Rule:
     return Rule(tuple(leaving.split()), tuple(entering.split()))
 
 
+# These vowels have one unit, whatever their length.
 _ONE_LENGTH = ("ɐ", "e", "o", *ECHOES)
 _TRILLS = {"r": "r.tap r | r", "rˤ": "rˤ.tap rˤ | rˤ"}
 _OVERRIDES = {
@@ -145,5 +146,7 @@ def _edge(vowel: str, neighbour: str, side: str) -> Names:
         return ()
     if COLOURS[vowel] != "a":
         return () if vowel in ("e", "o") else (f"{COLOURS[vowel]}~{CLASSES[neighbour]}",)
+    if vowel == "ɑ" and neighbour not in HEAVY:
+        side = ">"  # Only spread emphasis puts it after a light letter, and the recordings have none.
     dark = neighbour in HEAVY if side == "<" else vowel == "ɑ"
     return (f"{'ɑ' if dark else 'a'}{side}{CLASSES[neighbour]}",)

@@ -67,6 +67,7 @@ KINDS = (
     Kind("Voiced fricatives", f"([vðzɣ]|ðˤ){_COLOUR}", (3, 4, 5), "voice noise", 36, gain=-2, noise_gain=2),
     Kind("The closures of voiced stops", r".*\.closure", (3, 4, 5), "voice", 20, gain=-5),
     Kind("Voiced bursts", rf"(b|d|dˤ)\.burst{_COLOUR}", (3, 2, 1), "voice noise", 12, noise_gain=5, attack=4),
+    Kind("The burst of p, made from that of b", r"p\.burst", (4, 3), "noise", 10, gain=12, attack=3),
     Kind("The burst of q", rf"q\.burst{_COLOUR}", (4, 3), "noise", 12, gain=5, attack=3),
     Kind("Other voiceless bursts", rf".*\.burst{_COLOUR}", (4, 3), "noise", 10, attack=3),
     Kind("The release of dʒ", rf"dʒ\.release{_COLOUR}", (4, 3, 2), "voice noise", 36, noise_gain=4),
