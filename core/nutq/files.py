@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -9,6 +10,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from nutq.errors import OutputError
+
+_DESCRIPTORS = Path("/proc/self/fd")
 
 
 @contextmanager
@@ -25,6 +28,11 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
         raise OutputError(f"cannot write {path}: the folder {path.parent} does not exist") from error
     except OSError as error:
         raise OutputError(f"cannot write {path}: {error.strerror or error}") from error
+
+
+def save_text(path: Path, text: str) -> None:
+    with atomic_write(path) as file:
+        file.write(text.encode(errors="backslashreplace"))
 
 
 def check_writable(path: Path) -> None:
@@ -60,12 +68,35 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
         raise PermissionError("it is read-only")
     draft = path.with_name(f".nutq-{os.urandom(6).hex()}.part")
     try:
-        with draft.open("x+b") as file:
+        nameless = _nameless_file(path.parent)
+        with nameless or draft.open("x+b") as file:
             yield file
             file.flush()
             os.fsync(file.fileno())
+            if nameless:
+                _name_file(file, draft)
         if path.exists():
             shutil.copymode(path, draft)
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _nameless_file(folder: Path) -> BinaryIO | None:
+    """On Linux a file can be written before it has a name, so that even a killed process leaves nothing behind."""
+    if sys.platform == "linux" and _DESCRIPTORS.is_dir():
+        with suppress(OSError):
+            return os.fdopen(os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666), "r+b")
+    return None
+
+
+def _name_file(file: BinaryIO, path: Path) -> None:
+    descriptors = os.open(_DESCRIPTORS, os.O_RDONLY)
+    try:
+        os.link(str(file.fileno()), path, src_dir_fd=descriptors)
+    except OSError:
+        file.seek(0)
+        with path.open("xb") as copy:
+            shutil.copyfileobj(file, copy)
+    finally:
+        os.close(descriptors)

@@ -1,11 +1,8 @@
 """The steps of a build, and what is left out at each."""
 
-import multiprocessing
-import signal
 import statistics
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import Executor
 from functools import partial
 from itertools import repeat
 from pathlib import Path
@@ -15,6 +12,7 @@ import numpy as np
 import soundfile
 from attrs import frozen
 
+from nutq.batch.pool import process_pool
 from nutq.building import workers
 from nutq.building.acoustics import AcousticModel
 from nutq.building.aligner import Aligner, Alignment, Take
@@ -28,7 +26,7 @@ from nutq.building.request import BuildRequest
 from nutq.building.screening import mismatches
 from nutq.engine import Engine
 from nutq.errors import InputError, OptionError, VoiceError
-from nutq.files import atomic_write, check_writable, make_folder
+from nutq.files import check_writable, make_folder, save_text
 from nutq.grammar import tag_words
 from nutq.library.store import BUILT_IN_FILE
 from nutq.voices.archive import read_archive, write_archive
@@ -68,7 +66,7 @@ class Builder:
         check_writable(request.output)
         recordings = find_recordings(request.folder, request.textgrids, self._warn)
         cache = BuildCache.for_voice(request.output)
-        with _worker_pool(request.jobs) as pool:
+        with process_pool(request.jobs) as pool:
             heard = self._some(list(self._hear(recordings, cache, pool)))
             aligner = Aligner([item.take for item in heard])
             model = aligner.train(
@@ -150,18 +148,6 @@ def _chunk(items: Sequence[object]) -> int:
     return min(16, 1 + len(items) // 200)
 
 
-@contextmanager
-def _worker_pool(jobs: int | None) -> Iterator[Executor]:
-    """Ctrl-C is for the parent alone, which then drops the work that has not begun."""
-    pool = ProcessPoolExecutor(
-        jobs, multiprocessing.get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)
-    )
-    try:
-        yield pool
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
 def _built_in_model() -> AcousticModel:
     manifest, arrays = read_archive(BUILT_IN_FILE)
     parts = (np.array(arrays[f"aligner/{name}"]) for name in ("weights", "means", "variances"))
@@ -179,5 +165,4 @@ def _export(aligned: list[tuple[_Heard, Alignment]], folder: Path) -> None:
         path = (folder / item.recording.name).with_suffix(".TextGrid")
         if not (path.exists() and item.recording.textgrid and path.samefile(item.recording.textgrid)):
             make_folder(path.parent)
-            with atomic_write(path) as file:
-                file.write(grid_text(alignment, item.words).encode())
+            save_text(path, grid_text(alignment, item.words))

@@ -52,7 +52,7 @@ class _Finder:
 
     def listed(self) -> Iterator[Recording]:
         """`file|text`, or LJSpeech's `id|text|normalized text`."""
-        seen = set()
+        seen: set[Path | None] = set()
         for number, line in enumerate(read_text(self._folder / _METADATA, self._warn).splitlines(), 1):
             name, *texts = (column.strip().strip('"') for column in line.split("|"))
             if not line.strip() or (not seen and _HEADER.fullmatch(name)):

@@ -52,7 +52,7 @@ def best_paths(graphs: Sequence[Graph]) -> list[Indices | None]:
             entering -= tolls
             np.greater(entering, totals[:-1], out=entered[frame])
             np.add(np.maximum(entering, totals[:-1]), scores[frame].take(columns), out=totals[:-1])
-        for index in np.flatnonzero(lengths == frame + 1):
+        for index in np.flatnonzero(lengths == frame + 1).tolist():
             ends = np.add(graphs[index].ends, offsets[index])
             if np.isfinite(totals[ends].max()):
                 last[index] = ends[totals[ends].argmax()]
@@ -73,7 +73,7 @@ def _joined_junctions(graphs: Sequence[Graph], offsets: Indices, nowhere: int) -
     junctions = {
         state + offset: [source + offset for source in sources]
         for graph, offset in zip(graphs, offsets, strict=False)
-        for state, sources in ({0: []} | graph.junctions).items()
+        for state, sources in {0: list[int](), **graph.junctions}.items()
     }
     width = max(1, *map(len, junctions.values()))
     return np.array(list(junctions)), np.array([s + [nowhere] * (width - len(s)) for s in junctions.values()])

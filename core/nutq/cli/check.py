@@ -5,7 +5,7 @@ import re
 import unicodedata
 from argparse import Namespace
 
-from nutq.cli.inputs import engine_for, input_text, reading_options
+from nutq.cli.inputs import call_for
 from nutq.engine.layout import Places
 from nutq.model import Finding
 
@@ -13,7 +13,7 @@ _REACH = 30
 
 
 def check(arguments: Namespace) -> int:
-    call = engine_for(arguments)._call(input_text(arguments), reading_options(arguments))
+    call = call_for(arguments)
     findings = call.findings()
     if arguments.format == "json":
         print(json.dumps([_record(finding, call.text, call.places) for finding in findings], ensure_ascii=False))

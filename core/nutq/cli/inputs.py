@@ -4,9 +4,10 @@ import os
 import sys
 from argparse import Namespace
 from pathlib import Path
+from typing import cast
 
 from nutq.engine import Engine
-from nutq.engine.call import ReadingOptions
+from nutq.engine.call import Call, ReadingOptions, SpeakingOptions
 from nutq.errors import InputError, OptionError
 from nutq.hooks import Setting
 from nutq.script import decode_text, read_text
@@ -18,6 +19,16 @@ def warn(message: object) -> None:
 
 def engine_for(arguments: Namespace) -> Engine:
     return Engine(disable=arguments.disable, dictionaries=arguments.dictionary, on_warning=warn)
+
+
+def call_for(arguments: Namespace) -> Call:
+    return engine_for(arguments)._call(input_text(arguments), reading_options(arguments))
+
+
+def speaking_options(arguments: Namespace, backend: str | None, voice: str | None) -> SpeakingOptions:
+    sound: SpeakingOptions = {"backend": backend, "voice": voice, "rate": arguments.rate, "pitch": arguments.pitch}
+    sound.update(cast(SpeakingOptions, reading_options(arguments)))
+    return sound
 
 
 def job_count(arguments: Namespace) -> int:

@@ -52,7 +52,17 @@ def build_parser() -> Parser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True, title="commands")
-    for add in (_add_say, _add_phonemize, _add_normalize, _add_check, _add_voice, _add_plugins):
+    for add in (
+        _add_say,
+        _add_phonemize,
+        _add_normalize,
+        _add_check,
+        _add_explain,
+        _add_compare,
+        _add_voice,
+        _add_plugins,
+        _add_serve,
+    ):
         add(commands)
     return parser
 
@@ -108,6 +118,10 @@ def _add_say(commands: Any) -> None:
     group = parser.add_argument_group("where it goes (default: it is played)")
     group.add_argument("-o", "--output", metavar="FILE", help=".wav, .flac, .ogg, .opus or .mp3; - is WAV on stdout")
     group.add_argument("--each-line", action="store_true", help="write 0001.wav, 0002.wav, ... in the folder -o")
+    group.add_argument("--each-verse", action="store_true", help="with --ref, write SSSAAA.wav in the folder -o")
+    group.add_argument("--type", default="wav", help="the type of those files (default: wav)")
+    group.add_argument("-j", "--jobs", default=1, help="how many processes write them (default: 1)")
+    group.add_argument("--timings", metavar="FILE", help="also write the times, as .json, .TextGrid, .vtt or .srt")
 
 
 def _add_phonemize(commands: Any) -> None:
@@ -135,6 +149,46 @@ def _add_check(commands: Any) -> None:
     parser = _command(commands, "check", "check:check", summary, "check -i article.txt")
     _add_text_options(parser)
     parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="default: text")
+
+
+def _add_explain(commands: Any) -> None:
+    summary = "show a text stage by stage, with its Tajweed rules"
+    parser = _command(commands, "explain", "explain:explain", summary, "explain --ref 112:1", 'explain "3 كتب"')
+    _add_text_options(parser)
+    parser.add_argument("-b", "--backend", help="whose units to show (default: polyphone)")
+    parser.add_argument("-v", "--voice", help="a voice's name or file (default: builtin)")
+    parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="default: text")
+    parser.set_defaults(rate=1, pitch=1)
+
+
+def _add_compare(commands: Any) -> None:
+    examples = ('compare "مرحبا بكم"', "compare --ref 112 -b diphone -b polyphone -o report")
+    parser = _command(commands, "compare", "compare:compare", "measure back ends side by side", *examples)
+    _add_text_options(parser)
+    group = parser.add_argument_group("what to compare")
+    group.add_argument("-b", "--backend", action="append", help="a back end; repeat it (default: all)")
+    group.add_argument("-v", "--voice", action="append", help="a voice's name or file; repeat it (default: builtin)")
+    _add_sound_options(group)
+    group = parser.add_argument_group("further measures")
+    group.add_argument("--asr", action="store_true", help="a recognizer's character error (needs the asr extra)")
+    group.add_argument("--asr-model", metavar="NAME", help="its Whisper model (default: openai/whisper-small)")
+    group.add_argument("--reference", metavar="FILE", help="a recording of the text, for MCD and PESQ (the pesq extra)")
+    group.add_argument("--blind", action="store_true", help="listen to unlabelled clips and rate them from 1 to 5")
+    group.add_argument("--ratings", metavar="FILE", help="where --blind gathers ratings (default: ratings.json)")
+    group = parser.add_argument_group("output")
+    group.add_argument("-f", "--format", choices=("table", "json", "csv"), default="table", help="default: table")
+    group.add_argument("-o", "--output", metavar="DIR", help="keep the audio there, with report.html")
+
+
+def _add_serve(commands: Any) -> None:
+    summary = "serve the HTTP API and the web page (needs the server extra)"
+    parser = _command(commands, "serve", "serve:serve", summary, "serve --port 8000")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: 127.0.0.1)")
+    parser.add_argument("--port", default=8000, help="default: 8000")
+    parser.add_argument("--api-key", metavar="KEY", help="require this bearer token (default: $NUTQ_API_KEY)")
+    parser.add_argument("--max-text", default=4096, metavar="N", help="characters in a request (default: 4096)")
+    parser.add_argument("--max-requests", default=32, metavar="N", help="requests under way at once (default: 32)")
+    parser.add_argument("--dictionary", action="append", metavar="FILE", help="your own pronunciations")
 
 
 def _add_voice(commands: Any) -> None:

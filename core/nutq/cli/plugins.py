@@ -4,11 +4,11 @@ from argparse import Namespace
 from collections.abc import Iterator
 from typing import Any
 
-from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from nutq.cli.console import show
 from nutq.engine import Engine
 from nutq.hooks import Setting
 from nutq.hooks.registry import PluginInfo, Registry
@@ -17,15 +17,14 @@ from nutq.hooks.registry import PluginInfo, Registry
 def plugins(arguments: Namespace) -> None:
     # Problems are shown beside their plugins instead of as warnings.
     registry = Engine(disable=arguments.disable, on_warning=lambda _: None)._registry
-    console = Console(highlight=False)
     for plugin in registry.plugins:
-        console.print(Text.assemble((plugin.name, "bold"), (f"  {plugin.package} {plugin.version}", "dim")))
+        show(Text.assemble((plugin.name, "bold"), (f"  {plugin.package} {plugin.version}", "dim")))
         table = Table.grid(padding=(0, 2))
         table.add_column(min_width=8, no_wrap=True, style="cyan")
         table.add_column(overflow="fold")
         for label, text in _rows(plugin, registry):
             table.add_row(label, text)
-        console.print(Padding(table, (0, 0, 1, 2), expand=False))
+        show(Padding(table, (0, 0, 1, 2)))
 
 
 def _rows(plugin: PluginInfo, registry: Registry) -> Iterator[tuple[str, Text]]:

@@ -6,54 +6,80 @@ from collections.abc import Iterable
 from itertools import chain, count
 from pathlib import Path
 
-from nutq.audio.files import Chunk, save_audio, wav_stream
-from nutq.cli.inputs import engine_for, input_text, reading_options
-from nutq.engine.call import Call, SpeakingOptions
+from nutq.audio.files import WAV_SAMPLES, Chunk, format_of, save_audio
+from nutq.cli.inputs import engine_for, input_text, speaking_options
+from nutq.engine import Engine
+from nutq.engine.call import Call
 from nutq.engine.speaker import Speaker
 from nutq.errors import OptionError, OutputError
+from nutq.files import check_writable, save_text
+
+# Slow recitation takes about a fifth of a second for each character.
+_MOST_SECONDS_A_CHARACTER = 1.0
+_HIGHEST_USUAL_RATE = 24000
 
 
-def say(arguments: Namespace) -> None:
-    options: SpeakingOptions = {
-        **reading_options(arguments),
-        "backend": arguments.backend,
-        "voice": arguments.voice,
-        "rate": arguments.rate,
-        "pitch": arguments.pitch,
-    }
-    if arguments.each_line and arguments.output in (None, "-"):
-        raise OptionError("--each-line needs a folder: add -o DIR")
-    call = engine_for(arguments)._call(input_text(arguments), options)
+def say(arguments: Namespace) -> int:
+    engine = engine_for(arguments)
+    call = engine._call(input_text(arguments), speaking_options(arguments, arguments.backend, arguments.voice))
     speaker = Speaker(call)
-    if arguments.each_line:
-        _save_each_line(call, speaker, Path(arguments.output))
-    elif arguments.output == "-":
-        _write_to_stdout(speaker.speak())
-    elif arguments.output is not None:
-        save_audio(Path(arguments.output), speaker.speak())
+    if arguments.each_line or arguments.each_verse:
+        from nutq.cli.say_each import say_each
+
+        return say_each(engine, call, arguments)
+    if arguments.output not in (None, "-") and format_of(Path(arguments.output)).container == "WAV":
+        _refuse_if_too_long_for_wav(engine, call, speaker.rate, arguments.output)
+    if arguments.timings is None:
+        _deliver(speaker.speak(), arguments.output)
+        return 0
+
+    from nutq.labels.timings import Timeline, timings_writer
+
+    path, timeline = Path(arguments.timings), Timeline(call.text)
+    write = timings_writer(path)
+    if arguments.input and path.resolve() == Path(arguments.input).resolve():
+        raise OptionError(f"--timings would write over the input, {path}")
+    check_writable(path)
+    _deliver(timeline.record(speaker.speak()), arguments.output)
+    save_text(path, write(timeline))
+    return 0
+
+
+def _refuse_if_too_long_for_wav(engine: Engine, call: Call, rate: float, output: str) -> None:
+    """Only a text that could be too long is read through to find out."""
+    if len(call.text) * _MOST_SECONDS_A_CHARACTER / rate * _HIGHEST_USUAL_RATE < WAV_SAMPLES:
+        return
+    options = call.options.copy()
+    options.update({"ref": None, "mode": call.context.mode, "on_warning": lambda _: None})
+    trial = Speaker(engine._call(call.text, options))
+    plans = trial.plans()
+    first = next(plans)
+    limit, seconds = WAV_SAMPLES / trial.voice(first).sample_rate, 0.0
+    for plan in chain([first], plans):
+        seconds += plan.seconds
+        if seconds > limit:
+            raise OutputError(
+                f"cannot write {output}: the speech outlasts the {limit / 3600:.0f} hours of WAV; use .flac or .opus"
+            )
+
+
+def _deliver(chunks: Iterable[Chunk], output: str | None) -> None:
+    if output is None:
+        _play_or_save(chunks)
+    elif output == "-":
+        _write_to_stdout(chunks)
     else:
-        _play_or_save(speaker.speak())
-
-
-def _save_each_line(call: Call, speaker: Speaker, folder: Path) -> None:
-    saved = 0
-    for line in call.lines():
-        if chunks := list(speaker.speak_line(line)):
-            try:
-                folder.mkdir(parents=True, exist_ok=True)
-            except OSError as error:
-                raise OutputError(f"cannot make the folder {folder}: {error.strerror}") from error
-            saved += 1
-            save_audio(folder / f"{saved:04}.wav", chunks)
-    if not saved:
-        raise call.nothing_to_read()
+        save_audio(Path(output), chunks)
 
 
 def _write_to_stdout(chunks: Iterable[Chunk]) -> None:
+    from nutq.audio.streams import wav_stream
+
     if sys.stdout.isatty():
         raise OutputError("cannot write audio to a terminal; pipe it to a player or give -o FILE")
     for block in wav_stream(chunks):
         sys.stdout.buffer.write(block)
+        sys.stdout.buffer.flush()
 
 
 def _play_or_save(chunks: Iterable[Chunk]) -> None:

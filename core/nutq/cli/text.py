@@ -1,13 +1,20 @@
 """`nutq phonemize` and `nutq normalize`."""
 
+import sys
 from argparse import Namespace
+from collections.abc import Iterable
 
-from nutq.cli.inputs import engine_for, input_text, reading_options
+from nutq.cli.inputs import call_for
+from nutq.engine.writer import normalized_lines, transcribed_lines
 
 
 def phonemize(arguments: Namespace) -> None:
-    print(engine_for(arguments).transcribe(input_text(arguments), arguments.format, **reading_options(arguments)))
+    _print(transcribed_lines(call_for(arguments), arguments.format))
 
 
 def normalize(arguments: Namespace) -> None:
-    print(engine_for(arguments).normalize(input_text(arguments), **reading_options(arguments)))
+    _print(normalized_lines(call_for(arguments)))
+
+
+def _print(lines: Iterable[str]) -> None:
+    sys.stdout.writelines(f"{line}\n" for line in lines)

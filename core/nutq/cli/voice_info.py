@@ -7,9 +7,9 @@ from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from rich.console import Console
 from rich.table import Table
 
+from nutq.cli.console import printable, show
 from nutq.cli.inputs import engine_for, input_text, reading_options
 from nutq.engine import Engine, defaults
 from nutq.engine.call import SpeakingOptions
@@ -35,8 +35,8 @@ def info(arguments: Namespace) -> None:
     table.add_column(style="cyan", no_wrap=True)
     table.add_column(overflow="fold")
     for row in (*_facts(voice, call.voice_path), *_coverage(voice, engine, _sentences(engine, arguments))):
-        table.add_row(*row)
-    Console(markup=False, emoji=False, highlight=False).print(table)
+        table.add_row(*map(printable, row))
+    show(table)
 
 
 def _export_units(voice: Voice, output: str) -> None:

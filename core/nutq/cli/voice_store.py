@@ -7,9 +7,9 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
-from rich.console import Console
 from rich.table import Table
 
+from nutq.cli.console import printable, show
 from nutq.cli.inputs import engine_for, warn
 from nutq.cli.progress import progress_bars
 from nutq.errors import OptionError, VoiceError
@@ -28,11 +28,11 @@ def list_voices(arguments: Namespace) -> None:
         except VoiceError as error:
             table.add_row(name, "unusable", "", str(error))
         else:
-            table.add_row(name, voice.kind, f"{path.stat().st_size / 1e6:.1f} MB", voice.licence)
+            table.add_row(name, voice.kind, f"{path.stat().st_size / 1e6:.1f} MB", printable(voice.licence))
     for name, recipe in RECIPES.items():
         if name not in voices:
             table.add_row(name, "recipe", f"{recipe.size / 1e6:.0f} MB", recipe.licence)
-    Console(markup=False, emoji=False, highlight=False).print(table)
+    show(table)
 
 
 def install(arguments: Namespace) -> None:
@@ -50,7 +50,7 @@ def install(arguments: Namespace) -> None:
         progress_bars() as bars,
         checked_voice(source, arguments.sha256, partial(bars, "downloading")) as (path, voice),
     ):
-        print(f"Source: {voice.source}\nLicence: {voice.licence}", flush=True)
+        print(printable(f"Source: {voice.source}\nLicence: {voice.licence}"), flush=True)
         copy_voice(path, target)
     _announce(target)
 

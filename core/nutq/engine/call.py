@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 
 WarningHandler = Callable[[NutqWarning], object]
 
+_WARNINGS_REMEMBERED = 4096
+
 RATE = Setting("rate", 1.0, "speed, as a multiple of the usual", limits=(0.25, 4))
 PITCH = Setting("pitch", 1.0, "pitch, as a multiple of the voice's own", limits=(0.5, 2))
 
@@ -52,6 +54,7 @@ class Call:
         text: str | None,
         options: SpeakingOptions,
         on_warning: WarningHandler,
+        first_line: int,
     ) -> None:
         self.registry = registry
         self.options = options
@@ -63,7 +66,7 @@ class Call:
         self.places = Places("")
         self.passage = self._passage(text, options.get("ref"))
         self.text = self.passage.text
-        self.places = Places(self.text)
+        self.places = Places(self.text, first_line)
         mode = registry.modes.choose(options.get("mode") or self.passage.mode)
         self.context = evolve(self.context, text=self.text, mode=mode.name)
 
@@ -99,6 +102,8 @@ class Call:
 
     def _warn(self, message: str, span: Span | None) -> None:
         if (message, span) not in self._warned:
+            if len(self._warned) >= _WARNINGS_REMEMBERED:
+                self._warned = {warned for warned in self._warned if warned[1] is None}
             self._warned.add((message, span))
             self._on_warning(NutqWarning(self.places.locate(message, span)))
 
@@ -134,10 +139,10 @@ class Line:
     def __init__(self, call: Call, span: Span, parts: tuple[tuple[Span, str], ...]) -> None:
         self._call = call
         self.span = span
-        self._parts = parts
+        self.modes = parts
 
     def parts(self) -> Iterator[tuple[Words, Stages]]:
-        for span, mode in self._parts:
+        for span, mode in self.modes:
             if words := tokens(self._call.text, span):
                 yield words, self._call.stages(mode)
 

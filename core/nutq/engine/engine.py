@@ -1,7 +1,9 @@
 """The public face of the pipeline."""
 
+import pickle
 import warnings
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 from typing import Unpack, cast
@@ -9,13 +11,13 @@ from typing import Unpack, cast
 import platformdirs
 
 from nutq.engine import defaults
-from nutq.engine.call import Call, Line, ReadingOptions, SpeakingOptions, WarningHandler
+from nutq.engine.call import Call, ReadingOptions, SpeakingOptions, WarningHandler
 from nutq.engine.speaker import Speaker
 from nutq.engine.speech import Speech, join_speech
+from nutq.engine.writer import normalized_lines, transcribed_lines
 from nutq.errors import InputError, NutqWarning
 from nutq.hooks import discovery
-from nutq.hooks.contracts import instance
-from nutq.hooks.registry import Registry, blame
+from nutq.hooks.registry import Registry
 from nutq.model import Finding, Span, Utterance
 from nutq.model.utterance import join_utterances
 
@@ -36,8 +38,10 @@ class Engine:
         dictionaries: Iterable[str | PathLike[str]] = (),
         on_warning: WarningHandler | None = None,
     ) -> None:
+        plugins, paths = tuple(plugins), tuple(Path(path).absolute() for path in dictionaries)
+        self._recipe = (plugins, tuple(disable), paths)
         self._on_warning = on_warning or _issue_warning
-        self._dictionaries = _dictionary_files(dictionaries)
+        self._dictionaries = _dictionary_files(paths)
         installed = discovery.installed()
         version = next((candidate.version for candidate in installed if candidate.package == "nutq"), "")
         core = discovery.Candidate("core", "nutq", version, lambda: defaults)
@@ -67,31 +71,26 @@ class Engine:
         self, text: str | None = None, notation: str = defaults.NOTATION, **options: Unpack[ReadingOptions]
     ) -> str:
         """The reading in a notation, with one line for each line of the text."""
-        call = self._call(text, options)
-        write = self._registry.notations.choose(notation).write
-
-        def transcribe_line(line: Line) -> tuple[str, bool]:
-            utterance = join_utterances([utterance for utterance, _ in line.utterances()], line.span)
-            with blame(self._registry.notations.owners[notation], "nutq_notations"):
-                written = instance(write(utterance, call.context), str)
-                if "\n" in written:
-                    raise ValueError("a notation must write one line")
-            return written, bool(utterance.phones)
-
-        return _each_line(call, transcribe_line)
+        return "\n".join(transcribed_lines(self._call(text, options), notation))
 
     def normalize(self, text: str | None = None, **options: Unpack[ReadingOptions]) -> str:
         """The words as they will be read, with one line for each line of the text."""
-        return _each_line(self._call(text, options), _normalize_line)
+        return "\n".join(normalized_lines(self._call(text, options)))
 
     def check(self, text: str | None = None, **options: Unpack[ReadingOptions]) -> list[Finding]:
         """The typing errors in the text."""
         return self._call(text, options).findings()
 
-    def _call(self, text: str | None, options: ReadingOptions) -> Call:
+    def __reduce__(self) -> tuple[object, ...]:
+        """An engine is sent to another process as the way to make it there, once."""
+        return _remade, (pickle.dumps(self._recipe),)
+
+    def _call(self, text: str | None, options: ReadingOptions, first_line: int = 1) -> Call:
         for name in options.keys() - SpeakingOptions.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument {name!r}")
-        return Call(self._registry, self._dictionaries, text, cast(SpeakingOptions, options), self._on_warning)
+        return Call(
+            self._registry, self._dictionaries, text, cast(SpeakingOptions, options), self._on_warning, first_line
+        )
 
 
 def say(text: str | None = None, **options: Unpack[SpeakingOptions]) -> Speech:
@@ -99,24 +98,20 @@ def say(text: str | None = None, **options: Unpack[SpeakingOptions]) -> Speech:
     return Engine().say(text, **options)
 
 
-def _normalize_line(line: Line) -> tuple[str, bool]:
-    written = " ".join([word.text + word.punctuation for words, _ in line.sentences() for word in words])
-    return written, bool(written)
-
-
-def _each_line(call: Call, write: Callable[[Line], tuple[str, bool]]) -> str:
-    lines = [write(line) for line in call.lines()]
-    if not any(was_read for _, was_read in lines):
-        raise call.nothing_to_read()
-    return "\n".join([written for written, _ in lines])
+@lru_cache(maxsize=4)
+def _remade(recipe: bytes) -> Engine:
+    plugins, disable, dictionaries = pickle.loads(recipe)
+    # The engine that was sent has already reported its plugins' problems.
+    engine = Engine(plugins, disable=disable, dictionaries=dictionaries, on_warning=lambda _: None)
+    engine._on_warning = _issue_warning
+    return engine
 
 
 def _issue_warning(warning: NutqWarning) -> None:
     warnings.warn(warning, stacklevel=2)
 
 
-def _dictionary_files(given: Iterable[str | PathLike[str]]) -> tuple[Path, ...]:
-    paths = [Path(path) for path in given]
+def _dictionary_files(paths: tuple[Path, ...]) -> tuple[Path, ...]:
     for path in paths:
         if not path.is_file():
             raise InputError(f"cannot read the dictionary {path}: there is no such file")

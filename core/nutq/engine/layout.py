@@ -28,8 +28,8 @@ def tokens(text: str, span: Span) -> tuple[Word, ...]:
 class Places:
     """Lines and columns, counted from 1."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
+    def __init__(self, text: str, first_line: int = 1) -> None:
+        self._text, self._first_line = text, first_line
 
     @cached_property
     def _starts(self) -> list[int]:
@@ -37,7 +37,7 @@ class Places:
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
         line = bisect_right(self._starts, offset)
-        return line, offset - self._starts[line - 1] + 1
+        return self._first_line + line - 1, offset - self._starts[line - 1] + 1
 
     def locate(self, message: str, span: tuple[int, int] | None) -> str:
         return "line {}, column {}: {}".format(*self.line_and_column(span[0]), message) if span else message

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from nutq.model import Entry, Finding, Pause, Phone, Prosody, Utterance, Waveform, Word
+from nutq.model import Entry, Finding, Pause, Phone, Prosody, UnitUse, Utterance, Waveform, Word
 from nutq.phonology import SYMBOLS
 
 T = TypeVar("T")
@@ -88,6 +88,8 @@ def valid_waveform(result: object, prosody: Prosody) -> Waveform:
         raise ValueError("the samples are not one row of finite floats")
     if not 8000 <= instance(waveform.sample_rate, int) <= 192_000:
         raise ValueError(f"the sample rate {waveform.sample_rate} is not between 8000 and 192000")
+    for unit in instance(waveform.units, tuple):
+        instance(unit, UnitUse)
     wanted, made = sum(prosody.durations), len(samples) / waveform.sample_rate
     if abs(made - wanted) > _LENGTH_TOLERANCE:
         raise ValueError(f"the samples last {made:.2f} s, but the prosody asks for {wanted:.2f} s")

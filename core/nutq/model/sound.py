@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from attrs import frozen
+from attrs import field, frozen
 
 if TYPE_CHECKING:
     import numpy as np
@@ -32,10 +33,14 @@ class UnitUse:
     backoff: str | None = None
 
 
+def _as_tuple(units: Iterable[UnitUse]) -> tuple[UnitUse, ...]:
+    return tuple(units)
+
+
 @frozen(eq=False)
 class Waveform:
     """Mono samples that last as long as the prosody asked. The engine sets their loudness."""
 
     samples: NDArray[np.floating]
     sample_rate: int
-    units: tuple[UnitUse, ...] = ()
+    units: tuple[UnitUse, ...] = field(default=(), converter=_as_tuple)

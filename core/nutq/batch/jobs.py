@@ -1,0 +1,131 @@
+"""Workers speak and encode; the caller's process alone writes, so they need share no disk with it."""
+
+import hashlib
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Executor, Future
+from os import PathLike
+from pathlib import Path
+from typing import Unpack
+
+import soundfile
+from attrs import evolve, frozen
+
+from nutq.audio.files import AudioFormat, encode_audio, format_of
+from nutq.engine import Engine
+from nutq.engine.call import Call, SpeakingOptions
+from nutq.engine.speaker import Speaker
+from nutq.errors import InputError, NutqWarning, OptionError, PluginError
+from nutq.files import atomic_write, make_folder
+
+_IN_FLIGHT = 128
+
+
+@frozen
+class Outcome:
+    """What became of one text. It was `reused` if an earlier run had saved it; with an `error` there is no file."""
+
+    path: Path
+    reused: bool = False
+    error: str | None = None
+    warnings: tuple[str, ...] = ()
+
+
+@frozen
+class Job:
+    """`line` is the number that messages give to the text's first line."""
+
+    path: Path
+    text: str
+    line: int = 1
+
+
+def save_each(
+    texts: Mapping[str, str] | Iterable[tuple[str, str]],
+    folder: str | PathLike[str],
+    *,
+    engine: Engine | None = None,
+    executor: Executor | None = None,
+    **options: Unpack[SpeakingOptions],
+) -> Iterator[Outcome]:
+    """Speak each text into the file that it is paired with, such as `0001.wav`, as the result is iterated.
+
+    A file already made from the same text and options is kept, so an interrupted run resumes. A text that cannot be
+    read does not stop the others. Outcomes come in the order of `texts`.
+    """
+    pairs = texts.items() if isinstance(texts, Mapping) else texts
+    jobs = (Job(_inside(Path(folder), name), text) for name, text in pairs)
+    return run_jobs(jobs, engine or Engine(), executor, options)
+
+
+def _inside(folder: Path, name: str) -> Path:
+    if Path(name).anchor or ".." in Path(name).parts:
+        raise OptionError(f"the file name {name!r} leads outside {folder}")
+    return folder / name
+
+
+def run_jobs(
+    jobs: Iterable[Job], engine: Engine, executor: Executor | None, options: SpeakingOptions
+) -> Iterator[Outcome]:
+    options = {**options, "on_warning": None}
+    call = engine._call("", options)
+    setup = _setup(call, Speaker(call))
+    waiting: deque[Future[tuple[Outcome, bytes]]] = deque()
+    try:
+        for job in jobs:
+            tag = f"Job {hashlib.sha256(ascii((setup, job.text)).encode()).hexdigest()[:16]}."
+            task = (engine, job, options, format_of(job.path), tag)
+            if _has_tag(job.path, tag):
+                waiting.append(_finished((Outcome(job.path, reused=True), b"")))
+            else:
+                waiting.append(executor.submit(_speak, *task) if executor else _finished(_speak(*task)))
+            while waiting and (len(waiting) >= _IN_FLIGHT or waiting[0].done()):
+                yield _save(*waiting.popleft().result())
+        while waiting:
+            yield _save(*waiting.popleft().result())
+    finally:
+        for future in waiting:
+            future.cancel()
+
+
+def _setup(call: Call, speaker: Speaker) -> object:
+    """All that decides the sound, beside the text."""
+    files = [(path.stat().st_size, path.stat().st_mtime_ns) for path in (call.voice_path, *call.context.dictionaries)]
+    sound = (speaker.backend.name, speaker.rate, speaker.pitch)
+    return call.registry.plugins, call.context.mode, sorted(call.context._settings.items()), sound, files
+
+
+def _has_tag(path: Path, tag: str) -> bool:
+    """The tag is kept in the file itself, so there is no journal to fall out of step with it."""
+    try:
+        with soundfile.SoundFile(path) as sound:
+            return bool(sound.comment.startswith(tag))
+    except (soundfile.SoundFileError, OSError):
+        return False
+
+
+def _finished(result: tuple[Outcome, bytes]) -> Future[tuple[Outcome, bytes]]:
+    future = Future[tuple[Outcome, bytes]]()
+    future.set_result(result)
+    return future
+
+
+def _speak(
+    engine: Engine, job: Job, options: SpeakingOptions, audio_format: AudioFormat, tag: str
+) -> tuple[Outcome, bytes]:
+    warnings: list[NutqWarning] = []
+    options = {**options, "on_warning": warnings.append}
+    try:
+        chunks = Speaker(engine._call(job.text, options, job.line)).speak()
+        audio, error = encode_audio(audio_format, (evolve(c, notice=f"{tag} {c.notice}") for c in chunks)), None
+    except (InputError, PluginError) as failure:
+        audio, error = b"", str(failure)
+    return Outcome(job.path, error=error, warnings=tuple(map(str, warnings))), audio
+
+
+def _save(outcome: Outcome, audio: bytes) -> Outcome:
+    if audio:
+        make_folder(outcome.path.parent)
+        with atomic_write(outcome.path) as file:
+            file.write(audio)
+    return outcome

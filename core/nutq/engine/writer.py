@@ -1,0 +1,47 @@
+"""From the lines of a call to lines of text, one for one."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from nutq.engine.call import Call, Line
+from nutq.hooks.contracts import instance
+from nutq.hooks.registry import blame
+from nutq.model.utterance import join_utterances
+
+
+def transcribed_lines(call: Call, notation: str) -> Iterator[str]:
+    write = call.registry.notations.choose(notation).write
+
+    def transcribe(line: Line) -> tuple[str, bool]:
+        utterance = join_utterances([utterance for utterance, _ in line.utterances()], line.span)
+        with blame(call.registry.notations.owners[notation], "nutq_notations"):
+            written = instance(write(utterance, call.context), str)
+            if "\n" in written:
+                raise ValueError("a notation must write one line")
+        return written, bool(utterance.phones)
+
+    return _if_any_is_read(call, map(transcribe, call.lines()))
+
+
+def normalized_lines(call: Call) -> Iterator[str]:
+    def normalize(line: Line) -> tuple[str, bool]:
+        parts = []
+        for mode, sentences in groupby(line.sentences(), key=lambda sentence: sentence[1].context.mode):
+            brackets = "" if mode == call.context.mode else call.registry.modes.items[mode].brackets
+            written = " ".join([word.text + word.punctuation for words, _ in sentences for word in words])
+            parts.append(brackets[:1] + written + brackets[1:])
+        return " ".join(parts), bool(parts)
+
+    return _if_any_is_read(call, map(normalize, call.lines()))
+
+
+def _if_any_is_read(call: Call, lines: Iterable[tuple[str, bool]]) -> Iterator[str]:
+    """Holds back the opening blank lines, so that input with nothing to read prints nothing but its error."""
+    remaining, held = iter(lines), []
+    for written, was_read in remaining:
+        held.append(written)
+        if was_read:
+            yield from held
+            yield from (written for written, _ in remaining)
+            return
+    raise call.nothing_to_read()

@@ -1,0 +1,129 @@
+"""Following a call through its stages."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from attrs import frozen
+
+from nutq.engine import Speech
+from nutq.engine.call import Call
+from nutq.engine.speaker import Speaker
+from nutq.explanation.letters import MarkedWord, marked_words
+from nutq.model import Entry, Span, UnitUse, Word
+from nutq.phonology.notations import write_syllables
+
+_STAGES = {
+    "nutq_normalize": "normalized",
+    "nutq_spell_numbers": "numbers",
+    "nutq_lookup": "dictionary",
+    "nutq_restore_vowels": "vowels",
+}
+
+
+@frozen
+class Change:
+    before: str
+    after: str
+    span: Span
+
+
+@frozen
+class Step:
+    """What one plugin did at one of the stages before phones."""
+
+    stage: str
+    plugin: str
+    changes: tuple[Change, ...]
+
+
+@frozen
+class Explained:
+    """One sentence. `readers` are the plugin that made its phones and any that revised them."""
+
+    text: str
+    mode: str
+    steps: tuple[Step, ...]
+    words: tuple[MarkedWord, ...]
+    phones: str
+    readers: tuple[str, ...]
+    syllables: str
+    timed_by: str
+    units: tuple[UnitUse, ...]
+    backend: str
+    voiced_by: str
+
+
+def explain(call: Call) -> Iterator[tuple[Explained, Speech]]:
+    trace, speaker = _Trace(call.text), Speaker(call)
+    call.observer = trace.observe
+    for plan in speaker.plans():
+        utterance, context = plan.utterance, plan.stages.context
+        speech = speaker.voice(plan)
+        readers, timed_by = trace.take_plugins()
+        yield (
+            Explained(
+                text=call.text[slice(*utterance.span)],
+                mode=context.mode,
+                steps=trace.take_steps(utterance.span),
+                words=tuple(marked_words(utterance, call.text, call.registry.modes.items[context.mode])),
+                phones=str(utterance),
+                readers=readers,
+                syllables=write_syllables(utterance, context),
+                timed_by=timed_by,
+                units=speech.units,
+                backend=speaker.backend.name,
+                voiced_by=call.registry.backends.owners[speaker.backend.name],
+            ),
+            speech,
+        )
+
+
+class _Trace:
+    """A line is normalized whole, so changes wait here for the sentence that they belong to."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._changes: dict[tuple[str, str], list[Change]] = defaultdict(list)
+        self._plugins: list[str] = []
+
+    def observe(self, hook: str, plugin: str, before: Any, after: Any) -> None:
+        if hook == "nutq_lookup":
+            self._changes[hook, plugin].append(Change(before.text, _entry_text(before, after), before.span))
+        elif hook in _STAGES:
+            self._changes[hook, plugin] += self._differences(before, after, hook == "nutq_normalize")
+        elif before != after:
+            self._plugins.append(plugin)
+
+    def _differences(self, before: Sequence[Word], after: Sequence[Word], every_word: bool) -> Iterator[Change]:
+        old = _by_span(before)
+        for span, text in _by_span(after).items():
+            if every_word or old.get(span) != text:
+                yield Change(old.get(span, self._text[slice(*span)]), text, span)
+
+    def take_steps(self, sentence: Span) -> tuple[Step, ...]:
+        steps = []
+        for hook, plugin in sorted(self._changes, key=lambda key: list(_STAGES).index(key[0])):
+            changes = self._changes[hook, plugin]
+            own = next((at for at, change in enumerate(changes) if change.span.start >= sentence.end), len(changes))
+            if own:
+                steps.append(Step(_STAGES[hook], plugin, tuple(changes[:own])))
+                del changes[:own]
+        return tuple(steps)
+
+    def take_plugins(self) -> tuple[tuple[str, ...], str]:
+        """Those that made the phones, and the one that timed them."""
+        *readers, timed_by = self._plugins
+        self._plugins = []
+        return tuple(readers), timed_by
+
+
+def _by_span(words: Sequence[Word]) -> dict[Span, str]:
+    texts: dict[Span, list[str]] = defaultdict(list)
+    for word in words:
+        texts[Span(*word.span)].append(word.text)
+    return {span: " ".join(parts) for span, parts in texts.items()}
+
+
+def _entry_text(word: Word, entry: Entry) -> str:
+    return " ".join(entry.phones) or entry.respelling or entry.spelling or word.text

@@ -1,0 +1,90 @@
+"""The times of words, syllables and phones, as JSON, TextGrid, WebVTT or SRT."""
+
+import html
+import json
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+from pathlib import Path
+
+from attrs import define, evolve, field
+
+from nutq.engine.speech import Speech, Timing
+from nutq.errors import OptionError, OutputError
+from nutq.labels.textgrid import Interval, format_textgrid
+from nutq.phonology import PAUSE
+
+
+@define
+class Timeline:
+    """Gathers the timings of chunks as they pass, without keeping their samples."""
+
+    text: str
+    duration: float = 0.0
+    tiers: dict[str, list[Timing]] = field(factory=lambda: {"words": [], "syllables": [], "phones": []})
+
+    def record(self, chunks: Iterable[Speech]) -> Iterator[Speech]:
+        for chunk in chunks:
+            timings, offset = chunk.timings, self.duration
+            for name, tier in self.tiers.items():
+                tier += [evolve(t, start=t.start + offset, end=t.end + offset) for t in getattr(timings, name)]
+            self.duration += chunk.duration
+            yield chunk
+
+    def typed(self, timing: Timing) -> str:
+        return self.text[timing.span[0] : timing.span[1]]
+
+    def typed_words(self) -> Iterator[Interval]:
+        """The words as they were typed: those that spell one number become its digits."""
+        for _, group in groupby(self.tiers["words"], key=lambda word: tuple(word.span)):
+            words = list(group)
+            yield Interval(words[0].start, words[-1].end, " ".join(self.typed(words[0]).split()) or words[0].text)
+
+    def document(self) -> dict[str, object]:
+        def entry(timing: Timing) -> dict[str, object]:
+            times = {"start": round(timing.start, 4), "end": round(timing.end, 4)}
+            return {"text": timing.text, "source": self.typed(timing), "span": list(timing.span), **times}
+
+        tiers = {name: [entry(timing) for timing in tier] for name, tier in self.tiers.items()}
+        return {"text": self.text, "duration": round(self.duration, 4), **tiers}
+
+
+def _json(timeline: Timeline) -> str:
+    return json.dumps(timeline.document(), ensure_ascii=False) + "\n"
+
+
+def _textgrid(timeline: Timeline) -> str:
+    tiers: dict[str, Iterable[Interval]] = {
+        name: [Interval(timing.start, timing.end, timing.text) for timing in tier if timing.text != PAUSE]
+        for name, tier in timeline.tiers.items()
+    }
+    return format_textgrid({"source": timeline.typed_words(), **tiers}, timeline.duration)
+
+
+def _cues(timeline: Timeline, decimal_sign: str, escape: Callable[[str], str]) -> str:
+    def clock(seconds: float) -> str:
+        whole, thousandths = divmod(round(1000 * seconds), 1000)
+        return f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}{decimal_sign}{thousandths:03}"
+
+    cues = enumerate(timeline.typed_words(), 1)
+    return "".join(
+        f"{number}\n{clock(start)} --> {clock(end)}\n{escape(text)}\n\n" for number, (start, end, text) in cues
+    )
+
+
+def _webvtt(timeline: Timeline) -> str:
+    return "WEBVTT\n\n" + _cues(timeline, ".", lambda text: html.escape(text, quote=False))
+
+
+def _srt(timeline: Timeline) -> str:
+    """SRT has tags but no escapes, so their brackets give way to look-alikes."""
+    return _cues(timeline, ",", lambda text: text.translate(str.maketrans("<>{}", "‹›❴❵")))
+
+
+_WRITERS = {"json": _json, "textgrid": _textgrid, "vtt": _webvtt, "srt": _srt}
+
+
+def timings_writer(path: Path) -> Callable[[Timeline], str]:
+    suffix = path.suffix.lower().removeprefix(".")
+    if suffix not in _WRITERS:
+        raise OutputError(f"cannot write {path}: {OptionError.unknown('timings type', suffix, _WRITERS)}")
+    return _WRITERS[suffix]

@@ -1,0 +1,91 @@
+"""Contract checks for plugin authors. Each raises AssertionError, saying what is wrong and for which text."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import pairwise
+from typing import Unpack
+
+import numpy as np
+
+from nutq.engine import Engine, Speech
+from nutq.engine.call import ReadingOptions, SpeakingOptions
+from nutq.errors import NutqError, PluginError
+from nutq.model import Utterance
+from nutq.phonology import PAUSE
+
+__all__ = ["SAMPLE_TEXTS", "check_backend", "check_frontend"]
+
+SAMPLE_TEXTS = (
+    "ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ",
+    "نَصٌّ حَكِيمٌ لَهُ سِرٌّ قَاطِعٌ وَذُو شَأْنٍ عَظِيمٍ",
+    "مَكْتُوبٌ عَلَى ثَوْبٍ أَخْضَرَ\n\nوَمُغَلَّفٌ بِجِلْدٍ أَزْرَقَ",
+)
+_AWKWARD_TEXTS = ("", " \t", "ـ", "\u064e\u0651", "ب", "ا", "x 1 😀", "كَتَبَ\u200f (قَلَمٌ)؟!")
+
+
+def check_frontend(engine: Engine, texts: Sequence[str] = SAMPLE_TEXTS, **options: Unpack[ReadingOptions]) -> None:
+    """Valid phones, spans in order inside the text, no word unsounded, and the same reading every time.
+
+    Awkward input must give a reading or be refused with an error of Nutq's.
+    """
+    options = {"on_warning": lambda _: None, **options}
+    for text in texts:
+        with _checking(text):
+            utterance = engine.phonemize(text, **options)
+            _check_utterance(utterance)
+            _require(utterance == engine.phonemize(text, **options), "a second reading differs from the first")
+    for text in _AWKWARD_TEXTS:
+        try:
+            engine.phonemize(text, **options)
+        except NutqError as error:
+            _require(not isinstance(error, PluginError), f"for {text!r}: {error}")
+
+
+def check_backend(engine: Engine, texts: Sequence[str] = SAMPLE_TEXTS, **options: Unpack[SpeakingOptions]) -> None:
+    """Finite samples, sound where the timings have words and none where they pause, and the same every time."""
+    options = {"on_warning": lambda _: None, **options}
+    for text in texts:
+        with _checking(text):
+            speech = engine.say(text, **options)
+            _check_speech(speech)
+            again = engine.say(text, **options)
+            _require(np.array_equal(speech.samples, again.samples), "a second call gives other samples")
+
+
+@contextmanager
+def _checking(text: str) -> Iterator[None]:
+    """The engine itself checks each hook's result, and its PluginError names the plugin and the hook."""
+    try:
+        yield
+    except (AssertionError, NutqError) as error:
+        raise AssertionError(f"for {text!r}: {error}") from error
+
+
+def _require(condition: object, fault: str) -> None:
+    if not condition:
+        raise AssertionError(fault)
+
+
+def _check_utterance(utterance: Utterance) -> None:
+    spoken = [phone for phone in utterance.phones if phone.symbol != PAUSE]
+    for index in set(range(len(utterance.words))) - {phone.word for phone in spoken}:
+        raise AssertionError(f"the word {utterance.words[index].text!r} has no phones")
+    for phone in spoken:
+        start, end = utterance.words[phone.word].span
+        _require(start <= phone.span[0] < phone.span[1] <= end, f"the span of {phone.symbol!r} is not in its word")
+
+
+def _check_speech(speech: Speech) -> None:
+    def level(start: float, end: float) -> float:
+        samples = speech.samples[round(start * speech.sample_rate) : round(end * speech.sample_rate) + 1]
+        return float(np.sqrt(np.mean(np.square(samples))))
+
+    timings, overall = speech.timings, level(0, speech.duration)
+    for word in timings.words:
+        _require(level(word.start, word.end) > overall / 30, f"the word {word.text!r} is silent")
+    for pause in timings.phones:
+        if pause.text == PAUSE:
+            third = (pause.end - pause.start) / 3
+            _require(level(pause.start + third, pause.end - third) < overall / 4, "there is sound in a pause")
+    times = [0.0, *(time for unit in speech.units for time in (unit.start, unit.end)), speech.duration]
+    _require(all(a <= b + 0.01 for a, b in pairwise(times)), "the units overlap or lie outside the audio")
