@@ -8,6 +8,7 @@ import numpy as np
 from attrs import frozen
 
 from nutq.phonology import SILENCE, distance, has_burst
+from nutq_unitsel.costs import SUSTAINED_SECONDS
 from nutq_unitsel.inventory import Inventory
 from nutq_unitsel.targets import CLOSING, OPENING, Doubles, Floats
 from nutq_unitsel.timing import Piece
@@ -20,8 +21,8 @@ _LOWEST_HERTZ, _HIGHEST_HERTZ = 40, 8000
 
 _TOWARDS_MEAN = 0.5
 _LEVEL_TOWARDS_MEAN = 0.7
-_SHARPENING = 0.15
-_STEP_SMOOTHING = 0.5
+_SHARPENING = 0.3
+_LEAST_SMOOTHING = 0.5
 _FADED_LEVEL = -7.0
 _SAME_SOUND = 0.2
 # Beyond 12 dB a filter raises only the noise of the room.
@@ -61,7 +62,9 @@ def plan_colouring(pieces: Sequence[Piece], inventory: Inventory) -> Colouring:
 
     cut = np.array([not after.follows(before) for before, after in pairwise(pieces)])
     steps = np.diff(shifts, axis=0)
-    steps[cut] = _STEP_SMOOTHING * (steps + excess[1:, 0] - excess[:-1, -1])[cut]
+    seconds = np.diff([piece.place for piece in pieces[1:]]) / inventory.recordings.sample_rate
+    smoothing = (seconds / SUSTAINED_SECONDS).clip(_LEAST_SMOOTHING, 1)
+    steps[cut] = (smoothing * (steps + excess[1:, 0] - excess[:-1, -1]))[cut]
     steps[cut & np.array([_starts_afresh(piece) for piece in pieces[1:]])] = 0
     changes = np.stack([shifts, shifts], axis=1)
     changes[:-1, 1] += steps / 2

@@ -7,7 +7,7 @@ from attrs import frozen
 from numpy.typing import NDArray
 
 from nutq.phonology import SILENCE, has_burst, is_voiced
-from nutq_unitsel.targets import CLOSING, Doubles, Floats, Target
+from nutq_unitsel.targets import CLOSING, Doubles, Floats, Indices, Target
 
 
 @frozen
@@ -36,6 +36,9 @@ class Weights:
 
 WEIGHTS = Weights()
 
+# In a sound that is held for longer, nothing hides a join.
+SUSTAINED_SECONDS = 0.3
+
 _SPECTRUM = 20
 _LEVEL_SHARE = 0.5
 _SHORTEST_SECONDS = 0.005
@@ -50,7 +53,7 @@ class Candidates:
     `ends` are the spectra at which each begins and finishes, and `octaves` its pitch, or 0.
     """
 
-    rows: NDArray[np.intp]
+    rows: Indices
     tokens: NDArray[Any]
     costs: Doubles
     ends: Floats
@@ -58,7 +61,7 @@ class Candidates:
     octaves: Floats
 
     def best(self, costs: Doubles, count: int) -> "Candidates":
-        kept = np.argsort(costs, kind="stable")[:count]
+        kept = cheapest(costs, count)
         return Candidates(
             self.rows[kept],
             self.tokens.take(kept),
@@ -67,6 +70,13 @@ class Candidates:
             self.seconds[kept],
             self.octaves[kept],
         )
+
+
+def cheapest(costs: Doubles, count: int) -> Indices:
+    """The indices of the lowest costs, lowest first."""
+    last = min(count, len(costs)) - 1
+    within = np.flatnonzero(costs <= np.partition(costs, last)[last])
+    return within[np.argsort(costs[within], kind="stable")[:count]]
 
 
 def spectra(points: NDArray[np.floating]) -> Floats:
@@ -86,7 +96,7 @@ def target_costs(target: Target, candidates: Candidates) -> Doubles:
     costs: Doubles = (
         candidates.costs
         + WEIGHTS.shortening * (-stretch).clip(0)
-        + WEIGHTS.lengthening * stretch.clip(0)
+        + WEIGHTS.lengthening * (np.exp2(stretch) - 1).clip(0)
         + WEIGHTS.pitch * is_voiced(target.half.sound) * np.abs(candidates.octaves - np.log2(target.pitch))
         + WEIGHTS.stress * (tokens["stressed"] != target.stressed)
         + WEIGHTS.part_of_speech * (tokens["tag"] != target.tag)
@@ -115,6 +125,8 @@ def join_costs(target: Target, leaving: Candidates, entering: Candidates) -> Flo
         costs *= _IN_CLOSURE
     elif not is_voiced(sound):
         costs *= _IN_NOISE
+    else:
+        costs *= max(1, target.duration / SUSTAINED_SECONDS) ** 0.5
     costs[leaving.rows[:, None] + (not inside) == entering.rows] = 0
     return costs
 

@@ -1,5 +1,7 @@
 """Pitch marks: one at the same point of every glottal cycle."""
 
+from functools import lru_cache
+
 import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
@@ -85,7 +87,7 @@ def match_cycles(
     and their correlation."""
     width, most = int(period), int(reach * period)
     centres = np.rint(marks).astype(np.intp)
-    frames = samples.take(centres[:, None] + np.arange(-width, width), mode="clip") * np.hanning(2 * width)
+    frames = samples.take(centres[:, None] + np.arange(-width, width), mode="clip") * _window(width)
     frames = frames / (np.linalg.norm(frames, axis=1, keepdims=True) + 1e-9)
     spectra = np.fft.rfft(frames, 1 << (2 * width).bit_length())
     products = np.fft.irfft(spectra[1:] * spectra[:-1].conj())[:, np.arange(-most - 1, most + 2)]
@@ -94,6 +96,11 @@ def match_cycles(
     left, peak, right = scores[pairs, best - 1], scores[pairs, best], scores[pairs, best + 1]
     fractions = ((right - left) / (2 * np.maximum(2 * peak - left - right, 1e-6))).clip(-0.5, 0.5)
     return best - most - 1 + fractions + np.diff(centres - marks), products[pairs, best]
+
+
+@lru_cache(maxsize=1024)
+def _window(width: int) -> Floats:
+    return np.hanning(2 * width).astype(np.float32)
 
 
 def smoothed(values: Doubles, kernel: Doubles) -> Doubles:

@@ -11,13 +11,14 @@ from nutq_unitsel.epochs import Epochs, find_epochs, match_cycles, smoothed
 from nutq_unitsel.targets import Doubles, Melody
 from nutq_unitsel.timing import Piece
 
-_CLOSE_SEMITONES = 1.5
+_CLOSE_SEMITONES = 0.7
 _SLIP_PERIODS = 0.8
 _OWN_INFLECTION = 0.7
 _INFLECTION_WINDOW = np.full(11, 1 / 11)
 _JOIN_REACH = 1 / 4
 _JOIN_LIKENESS = 0.4
 _SETTLING_PERIODS = 12
+_WIDEST_OVERLAP = 1.25
 _GRID = 16
 
 
@@ -63,8 +64,8 @@ def plan_grains(runs: Sequence[Sequence[Piece]], recordings: Recordings, melody:
         due, following = pulses[-1].due, pulses[-1].mark + 1
         sequel = float(epochs.marks[following]) if epochs.voiced[following] else None
     places, sources, before, after, polarities = np.hstack(columns)
-    gaps = np.diff(places, prepend=-np.inf, append=np.inf)
-    return Grains(places, sources, np.minimum(before, gaps[:-1]), np.minimum(after, gaps[1:]), polarities)
+    reaches = _WIDEST_OVERLAP * np.diff(places, prepend=-np.inf, append=np.inf)
+    return Grains(places, sources, np.minimum(before, reaches[:-1]), np.minimum(after, reaches[1:]), polarities)
 
 
 def _in_phase(epochs: Epochs, first: float, sequel: float, recordings: Recordings) -> tuple[Epochs, float]:

@@ -3,19 +3,29 @@
 from functools import cache, lru_cache
 
 import numpy as np
+from attrs import frozen
 
 from nutq import VoiceError
 from nutq.phonology import SILENCE, VOWELS, distance, has_burst, is_voiced, phone_of
 from nutq.voices import Voice
-from nutq_unitsel.costs import WEIGHTS, Candidates, spectra
+from nutq_unitsel.costs import WEIGHTS, Candidates, cheapest, spectra
 from nutq_unitsel.targets import OPENING, Doubles, Floats, Half, Indices
 
-_SHORTLIST = 200
+_SHORTLIST = 150
 _KEPT = 100
 _WELL_ALIGNED_SHARE = 0.9
 _ENOUGH_TO_PRUNE = 20
 _STAND_IN_MARGIN = 0.15
 _QUIETEST = -2.0
+
+
+@frozen(eq=False)
+class _Pool:
+    """Tokens, the sounds before and after each, and what each costs in any context."""
+
+    rows: Indices
+    neighbours: Indices
+    costs: Doubles
 
 
 class Inventory:
@@ -54,17 +64,14 @@ class Inventory:
 
     def _shortlist(self, half: Half) -> Candidates:
         """Labels narrow the field first, as measuring the spectra costs more."""
-        rows = self._pool(half.sound)
-        towards_near = -1 if half.side == OPENING else 1
+        pool = self._pool(half.sound)
         label_costs = (
-            WEIGHTS.sound * self._distances(half.sound)[self._sounds[rows]]
-            + WEIGHTS.near_neighbour * self._distances(half.near)[self._sounds.take(rows + towards_near, mode="clip")]
-            + WEIGHTS.far_neighbour * self._distances(half.far)[self._sounds.take(rows - towards_near, mode="clip")]
-            + WEIGHTS.misfit * self._misfits[rows]
-            + WEIGHTS.noise * self._noise[rows]
+            pool.costs
+            + (WEIGHTS.near_neighbour * self._distances(half.near)).take(pool.neighbours[half.side])
+            + (WEIGHTS.far_neighbour * self._distances(half.far)).take(pool.neighbours[1 - half.side])
         )
-        kept = np.argsort(label_costs, kind="stable")[:_SHORTLIST]
-        rows = rows[kept]
+        kept = cheapest(label_costs, _SHORTLIST)
+        rows = pool.rows[kept]
         tokens, points = self.tokens.take(rows), spectra(self.points[rows, half.side])
         from_mean = np.linalg.norm(points - spectra(self.mean(half)), axis=2).mean(axis=1)
         total = label_costs[kept] + WEIGHTS.distance_from_mean * from_mean
@@ -75,7 +82,7 @@ class Inventory:
     def _measure_distances(self, sound: str) -> Doubles:
         return np.array([distance(sound, other) for other in self.recordings.sounds])
 
-    def _gather_pool(self, sound: str) -> Indices:
+    def _gather_pool(self, sound: str) -> _Pool:
         """The well-aligned tokens of a sound, long or short, or failing that of the sounds most like it."""
         unlikeness = np.array([_unlikeness(sound, other) for other in self.recordings.sounds])
         pools = []
@@ -85,7 +92,13 @@ class Inventory:
                 misfits = self._misfits[rows]
                 rows = rows[misfits <= np.sort(misfits)[int(_WELL_ALIGNED_SHARE * len(rows))]]
             pools.append(rows)
-        return np.concatenate(pools)
+        rows = np.concatenate(pools)
+        costs = (
+            WEIGHTS.sound * self._distances(sound)[self._sounds[rows]]
+            + WEIGHTS.misfit * self._misfits[rows]
+            + WEIGHTS.noise * self._noise[rows]
+        )
+        return _Pool(rows, self._sounds.take([rows - 1, rows + 1], mode="clip"), costs)
 
     def _noise_of_recordings(self) -> Doubles:
         """By how many dB each recording's vowels are less periodic than the same vowels elsewhere."""

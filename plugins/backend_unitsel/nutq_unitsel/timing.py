@@ -1,6 +1,7 @@
 """Where each chosen half goes, and how its time is bent to fit."""
 
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 
 from attrs import frozen
 
@@ -15,6 +16,7 @@ _RELEASE_SHARE = 0.6
 _TRANSITION_SECONDS = 0.03
 _TRANSITION_YIELD = 0.5
 _SLOWEST = 2.0
+_STEADY_FROM = 0.6
 
 
 @frozen
@@ -27,7 +29,7 @@ class Piece:
     place: Span
 
     def follows(self, other: "Piece") -> bool:
-        """Whether the two were spoken in one breath, this one straight after the other."""
+        """Whether the two were neighbours in a recording, with no pause between them."""
         if self.half.side == OPENING:
             return self.row == other.row + 1
         return self.row == other.row and self.half.sound != SILENCE
@@ -53,9 +55,13 @@ def _depths(wanted: float, recorded: float, transition: float, yielding: float) 
         return [(0, 0), (wanted, recorded)]
     place = min(transition, wanted / 2, recorded / 2)
     source = place * max(1, recorded / wanted) ** yielding
-    passes = 1 + 2 * int((wanted - place) / (recorded - source) / _SLOWEST / 2 + 0.25)
-    turns = [(place + (wanted - place) * n / passes, recorded if n % 2 else source) for n in range(passes + 1)]
-    return [(0, 0), *turns]
+    steady = max(source, _STEADY_FROM * recorded)
+    lacking = (wanted - place) / _SLOWEST - (recorded - source)
+    returns = max(0, round(lacking / (2 * (recorded - steady))))
+    turns = [source, recorded, *[steady, recorded] * returns]
+    travelled = list(accumulate((abs(to - since) for since, to in pairwise(turns)), initial=0.0))
+    pace = (wanted - place) / travelled[-1]
+    return [(0, 0), *((place + pace * way, turn) for way, turn in zip(travelled, turns, strict=True))]
 
 
 def lay_out(targets: Sequence[Target], rows: Sequence[int], inventory: Inventory) -> list[Piece]:

@@ -111,3 +111,10 @@ def test_recordings_of_opposite_polarity_join_in_phase():
     grains = plan_grains(runs, recordings, Melody(np.zeros(1), np.zeros(1), HERTZ))
     made = overlap_add(grains, Colouring(np.array([0.0, 3200]), np.zeros((2, CEPSTRA), np.float32)), recordings, 3200)
     assert np.corrcoef(made[1280:1536], made[1664:1920])[0, 1] > 0.95
+
+
+def test_a_long_madd_passes_through_its_transition_once():
+    opening = Piece(Half("aː", OPENING, "l", "l"), 0, (0, 2000), (0, 20000))
+    sources = np.interp(np.arange(20000), *np.transpose(opening.warp(RATE)))
+    assert (np.diff(sources) < 0).any()
+    assert sources[np.argmax(sources > 1000) :].min() > 1000
