@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 SENTENCE := وَصَلَ الْقِطَارُ فِي 3 سَاعَاتٍ.
 
-.PHONY: demo test bench
+.PHONY: demo test bench voice
 
 demo: .venv/installed
 	mkdir -p demo
@@ -21,6 +21,11 @@ test: .venv/installed-test
 
 bench: .venv/installed
 	$(BIN)/python benchmarks/speed.py
+
+voice: .venv/installed
+	$(BIN)/nutq voice build "$(WORDS)" --mode quran --averaged --flat-start --hertz 92 --tract 0.95 \
+		--source "Means measured on zaibihassan/Quranic-Word-By-Word-Audio-Data; see NOTICE" \
+		--licence "MIT; measured on data published as Apache-2.0" -o core/nutq/voices/builtin.voice
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv

@@ -1,6 +1,7 @@
 import io
 import os
 import sys
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -8,31 +9,7 @@ import pytest
 import nutq
 from nutq.cli import main
 
-SENTENCES = """\
-ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ مَعَ صَدِيقِهِ
-شَرِبَتِ الطِّفْلَةُ كُوبًا مِنْ عَصِيرِ التُّفَّاحِ
-قَرَأَ الطَّالِبُ قِصَّةً طَوِيلَةً عَنِ الْبَحْرِ
-زَرَعَ جَدِّي نَخْلَةً فِي حَدِيقَةِ بَيْتِنَا
-ظَهَرَ الْقَمَرُ فَوْقَ الْجَبَلِ بَعْدَ الْغُرُوبِ
-يَضَعُ الْخَبَّازُ الرَّغِيفَ فِي الْفُرْنِ
-ثَلَاثَةُ طُيُورٍ تُغَنِّي عَلَى غُصْنٍ أَخْضَرَ
-هَذِهِ نَافِذَةٌ كَبِيرَةٌ تُطِلُّ عَلَى السُّوقِ
-سَافَرَتْ عَائِشَةُ إِلَى بَغْدَادَ يَوْمَ الْخَمِيسِ
-كَتَبَ الشَّاعِرُ قَصِيدَةً جَمِيلَةً لِوَطَنِهِ
-حَمَلَ الصَّيَّادُ شَبَكَتَهُ وَمَشَى نَحْوَ الشَّاطِئِ
-نَظَّفَ الْعَامِلُ زُجَاجَ الْمَكْتَبَةِ
-تَشْرُقُ الشَّمْسُ وَيَصِيحُ الدِّيكُ كُلَّ صَبَاحٍ
-وَجَدْتُ مِفْتَاحَ الْبَابِ تَحْتَ الْكُرْسِيِّ
-أَكَلَ الضُّيُوفُ خُبْزًا وَزَيْتُونًا وَجُبْنًا
-لَعِبَ الْأَطْفَالُ بِالثَّلْجِ حَتَّى الظُّهْرِ
-دَخَلَ الْمُعَلِّمُ الْفَصْلَ وَسَلَّمَ عَلَيْنَا
-فَتَحَتْ أُمِّي صُنْدُوقًا فِيهِ ذَهَبٌ وَفِضَّةٌ
-رَكِبْنَا قِطَارًا سَرِيعًا إِلَى دِمَشْقَ
-غَسَلَ زَيْدٌ ثَوْبَهُ بِمَاءِ النَّهْرِ
-يَعْمَلُ أَبُوكَ طَبِيبًا فِي مُسْتَشْفًى قَرِيبٍ
-هَطَلَ مَطَرٌ غَزِيرٌ فَاخْضَرَّتِ الْحُقُولُ
-جَلَسَ الْقَاضِي يَسْمَعُ كَلَامَ الشُّهُودِ
-بِسْمِ اللَّهِ نَبْدَأُ دَرْسَ الْيَوْمِ""".splitlines()
+SENTENCES = (Path(__file__).parent.parent / "benchmarks/sentences.txt").read_text(encoding="utf-8").splitlines()
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -73,6 +50,25 @@ def cli(capsys, monkeypatch, tmp_path):
         return Result(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def install_plugin(tmp_path_factory, monkeypatch):
+    """Makes a module's source an installed package with an entry point."""
+    folder, names = tmp_path_factory.mktemp("site"), []
+
+    def install(name, source):
+        (folder / f"{name}.py").write_text(source, encoding="utf-8")
+        info = folder / f"{name}-1.2.dist-info"
+        info.mkdir()
+        (info / "METADATA").write_text(f"Metadata-Version: 2.1\nName: {name}\nVersion: 1.2\n")
+        (info / "entry_points.txt").write_text(f"[nutq]\n{name} = {name}\n")
+        monkeypatch.syspath_prepend(folder)
+        names.append(name)
+
+    yield install
+    for name in names:
+        sys.modules.pop(name, None)
 
 
 @pytest.fixture(scope="session")

@@ -21,13 +21,9 @@ class OptionError(NutqError):
     @classmethod
     def unknown(cls, kind: str, name: str, choices: Iterable[str]) -> "OptionError":
         """The error for a name that is not among `choices`, with the nearest of them."""
-        from difflib import get_close_matches
-
         known = sorted(choices)
-        nearest = get_close_matches(name.lower(), known, n=1, cutoff=0.5)
-        if nearest:
-            return cls(f"unknown {kind} {name!r}; did you mean {nearest[0]!r}?")
-        return cls(f"unknown {kind} {name!r}; " + (f"choose from {', '.join(known)}" if known else "none is installed"))
+        listing = f"; choose from {', '.join(known)}" if known else "; none is installed"
+        return cls(f"unknown {kind} {name!r}{suggestion(name, known) or listing}")
 
 
 class VoiceError(NutqError):
@@ -44,3 +40,11 @@ class PluginError(NutqError):
 
 class NutqWarning(UserWarning):
     """Something was skipped, approximated or doubtful, and reading went on."""
+
+
+def suggestion(name: str, choices: Iterable[str]) -> str:
+    """The end of a message that offers the nearest choice, if any is near."""
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(name.lower()[:100], list(choices), n=1, cutoff=0.5)
+    return f"; did you mean {nearest[0]!r}?" if nearest else ""

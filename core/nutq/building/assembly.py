@@ -16,12 +16,11 @@ from nutq.building.request import BuildRequest
 from nutq.building.tokens import half_spans
 from nutq.errors import VoiceError
 from nutq.phonology.sounds import SILENCE, has_burst, is_voiced
-from nutq.voices.halves import APERIODICITY, DECIBELS_PER_LEVEL, POINTS, WIDTH
+from nutq.voices.halves import DECIBELS_PER_LEVEL, POINTS, WIDTH
 from nutq.voices.recorded import PITCH_SECONDS, TOKEN
 
 _LEAST_UNITS = 10
 _MISFIT_DISTRUST = 0.5
-NOISE_DISTRUST = 0.0
 _MADE_UP_MISFIT = 10.0
 _HEADROOM = 0.5
 
@@ -102,8 +101,6 @@ def _token_table(measured: Sequence[Measured]) -> tuple[TokenTable, Doubles]:
 
     excess = _excess(sounds, points[..., 0], edges)
     points[..., 0] -= np.repeat(excess, np.diff(edges))[:, None, None]
-    noise = _excess(sounds, points[..., APERIODICITY], edges)
-    trust *= np.repeat(np.exp(-NOISE_DISTRUST * noise.clip(-2)), np.diff(edges))[:, None]
     points[made_up, ..., 0] = points[~made_up, ..., 0].min()
     return TokenTable(sounds, points, lengths, trust), excess
 

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 
 import numpy as np
 from attrs import frozen
@@ -11,14 +11,18 @@ from numpy.typing import NDArray
 from nutq.phonology import VOWELS
 from nutq.phonology.similarity import distance
 from nutq.phonology.sounds import SILENCE, phone_of
+from nutq.voices.constructed import CONSTRUCTED
 from nutq.voices.halves import POINTS, WIDTH
-from nutq.voices.voice import ANY_CONTEXT, UnitIndex
+from nutq.voices.mean_units import UnitIndex
+from nutq.voices.unit import ANY_CONTEXT
 
 Cut = Callable[[Sequence[str]], Sequence[int]]
 Doubles = NDArray[np.float64]
+Contexts = dict[tuple[int, str, str], Counter[str]]
+"""For a half, its sound and the sound that it touches, how often each sound lies on the far side."""
 
 LEAST_TOKENS = 10
-# A diphone or a variant seen this often gets an entry, made up to LEAST_TOKENS with its nearest relatives.
+# A unit or a variant seen this often gets an entry, made up to LEAST_TOKENS with its nearest relatives.
 LEAST_EXACT = 3
 
 # What a unit of phonetic distance costs a token's weight, by where the difference lies.
@@ -57,9 +61,12 @@ class Means:
 def average_units(table: TokenTable, cuts: Iterable[Cut]) -> Means:
     averager = _Averager(table)
     index: UnitIndex = {}
+    counts, contexts = Counter(table.sounds), _contexts(table.sounds)
+    # A sound that can be constructed is better so than as a mean of mostly other sounds.
+    too_rare = {sound for sound in CONSTRUCTED if counts[sound] < LEAST_TOKENS}
     for unit, starts in sorted(_occurrences(table, cuts).items()):
-        if len(starts) >= (LEAST_EXACT if len(unit) == 2 else LEAST_TOKENS):
-            index[" ".join(unit)] = list(_unit_halves(unit, starts, table.sounds, averager))
+        if len(starts) >= LEAST_EXACT and too_rare.isdisjoint(unit):
+            index[" ".join(unit)] = list(_unit_halves(unit, contexts, averager))
     points, lengths, tokens = zip(*averager.rows, strict=True) if index else ((), (), ())
     shaped = np.array(points, np.float16).reshape(-1, POINTS, WIDTH)
     return Means(index, shaped, np.array(lengths, np.float16), np.array(tokens, np.uint16))
@@ -77,20 +84,29 @@ def _occurrences(table: TokenTable, cuts: Iterable[Cut]) -> dict[tuple[str, ...]
     return occurrences
 
 
-def _unit_halves(
-    unit: tuple[str, ...], starts: set[int], sounds: Sequence[str], averager: "_Averager"
-) -> Iterator[dict[str, int]]:
-    """The first half has a variant for each sound that often precedes the unit, and the last for each that follows."""
-    halves = [(place, half) for place in range(len(unit)) for half in (0, 1)][1:-1]
-    for place, half in halves:
+def _contexts(sounds: Sequence[str]) -> Contexts:
+    contexts: Contexts = defaultdict(Counter)
+    for before, sound, after in zip(sounds, sounds[1:], sounds[2:], strict=False):
+        contexts[0, sound, before][after] += 1
+        contexts[1, sound, after][before] += 1
+    return contexts
+
+
+def _unit_halves(unit: tuple[str, ...], contexts: Contexts, averager: "_Averager") -> Iterator[dict[str, int]]:
+    """The outer halves have variants for the sounds around the unit. The inner ones match the unit as a whole."""
+
+    def outer(half: int, sound: str, neighbour: str) -> dict[str, int]:
+        near = 1 if half else -1
+        wanted = {0: sound, near: neighbour}
+        common = [far for far, count in sorted(contexts[half, sound, neighbour].items()) if count >= LEAST_EXACT]
+        variants = {far: wanted | {-near: far} for far in common if sound != SILENCE}
+        return {context: averager.add(half, sounds) for context, sounds in {ANY_CONTEXT: wanted, **variants}.items()}
+
+    yield outer(1, unit[0], unit[1])
+    for place, half in product(range(1, len(unit) - 1), (0, 1)):
         wanted = {other - place: sound for other, sound in enumerate(unit)}
-        variants = {ANY_CONTEXT: averager.add(half, wanted)}
-        if place in (0, len(unit) - 1) and unit[place] != SILENCE:
-            beyond = 1 if place else -1
-            for context, count in sorted(Counter(sounds[start + place + beyond] for start in starts).items()):
-                if count >= LEAST_EXACT:
-                    variants[context] = averager.add(half, wanted | {beyond: context})
-        yield variants
+        yield {ANY_CONTEXT: averager.add(half, wanted, whole=True)}
+    yield outer(0, unit[-1], unit[-2])
 
 
 class _Averager:
@@ -100,6 +116,7 @@ class _Averager:
         self._distances = {str(name): np.array([distance(name, other) for other in names]) for name in names}
         self._silence = names.tolist().index(SILENCE)
         self._candidates = {(name, half): self._relatives(name, half) for name in self._distances for half in (0, 1)}
+        self._known: dict[object, int] = {}
         self.rows: list[tuple[NDArray[np.float32], float, int]] = []
 
     def _relatives(self, sound: str, half: int) -> NDArray[np.intp]:
@@ -109,22 +126,28 @@ class _Averager:
         reach = max(np.sort(distances)[:_LEAST_CANDIDATES][-1], distance("a", "aː"))
         return trusted[distances <= reach]
 
-    def add(self, half: int, wanted: dict[int, str]) -> int:
-        """Average one half of `wanted[0]`, whose other keys are the sounds before and after it. Returns its row."""
+    def add(self, half: int, wanted: dict[int, str], whole: bool = False) -> int:
+        """The row of one half of `wanted[0]`, whose other keys are the sounds before and after it."""
+        key = (half, whole, *sorted(wanted.items()))
+        if key not in self._known:
+            self._known[key] = len(self.rows)
+            self.rows.append(self._average(half, wanted, whole))
+        return self._known[key]
+
+    def _average(self, half: int, wanted: dict[int, str], whole: bool) -> tuple[NDArray[np.float32], float, int]:
         tokens = self._candidates[wanted[0], half]
         near = 1 if half else -1
-        prices = {0: SELF_COST, near: NEAR_COST, -near: FAR_COST if len(wanted) <= 3 else UNIT_COST}
+        prices = {0: SELF_COST, near: NEAR_COST, -near: UNIT_COST if whole else FAR_COST}
         costs = -np.log(self._table.trust[tokens, half])
         for offset, sound in wanted.items():
-            price = prices.get(offset, FAR_COST if offset * near > 0 else FAR_COST / 3)
+            price = prices.get(offset, FAR_COST)
             costs += price * self._distances[sound][self._ids.take(tokens + offset, mode="clip")]
         if 1 not in wanted and phone_of(wanted[0]) in VOWELS:
             costs += DRAWN_OUT_COST * (self._ids.take(tokens + 1, mode="clip") == self._silence)
         best = np.argsort(costs, kind="stable")[:_MOST_TOKENS]
         tokens, shares = tokens[best], _shares(costs[best])
         points = np.tensordot(shares.astype(np.float32), self._table.points[tokens, half].astype(np.float32), 1)
-        self.rows.append((points, float(shares @ self._table.lengths[tokens, half]), round(1 / float(shares @ shares))))
-        return len(self.rows) - 1
+        return points, float(shares @ self._table.lengths[tokens, half]), round(1 / float(shares @ shares))
 
 
 def _shares(costs: Doubles) -> Doubles:

@@ -7,7 +7,7 @@ import numpy as np
 from nutq.building.aligner import Alignment
 
 _SPREADS = 4.0
-_LEAST_RATIO = 1.5
+_LEAST_RATIO = 1.8
 _HOPELESS = 6.0
 
 

@@ -52,7 +52,7 @@ def measure_halves(samples: Floats, track: Doubles, alignment: Alignment) -> NDA
     sounds = [node.sound for node in alignment.nodes]
     starts, ends = half_spans(alignment)
     moves_first = np.array([(True, has_burst(sound)) for sound in sounds])
-    times = point_times(starts.ravel(), ends.ravel(), moves_first.ravel())
+    times = point_times(starts.ravel(), ends.ravel(), moves_first.ravel(), TRANSITION_SECONDS)
     voiced = np.repeat([is_voiced(sound) for sound in sounds], 2) & track.any()
     hertz = np.zeros_like(times)
     if voiced.any():

@@ -96,6 +96,7 @@ def _coverage(voice: Voice, engine: Engine, sentences: list[list[str]]) -> Itera
 def script(arguments: Namespace) -> None:
     if not _has_text(arguments):
         print(*carrier_words(), sep="\n")
+        print("nutq: these are ARPHON's carrier words; to pick lines of a text, add -i FILE or -i -", file=sys.stderr)
         return
     engine = engine_for(arguments)
     backend = engine._registry.backends.choose(arguments.backend or defaults.BACKEND)

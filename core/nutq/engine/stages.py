@@ -1,15 +1,17 @@
 """Running the hooks of each stage: in a fixed order, with their results checked and their faults named."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from operator import attrgetter
 from typing import Any, TypeVar
 
 from attrs import evolve, frozen
 
-from nutq.errors import NutqError, PluginError
+from nutq.errors import PluginError
 from nutq.hooks import Context, Passage, contracts
-from nutq.hooks.registry import Registry, failure
+from nutq.hooks.registry import NOT_THE_PLUGINS, Registry, failure
 from nutq.model import Finding, Pause, Phone, Prosody, Span, Utterance, Word
 from nutq.phonology import PAUSE
 from nutq.phonology.syllables import syllabify
@@ -18,6 +20,8 @@ T = TypeVar("T")
 Words = tuple[Word, ...]
 Observer = Callable[[str, str, object, object], None]
 """Told the hook, the plugin, what went in and what came out, whenever a plugin answers."""
+
+_WORD = attrgetter("word")
 
 
 @frozen
@@ -74,8 +78,9 @@ class Stages:
         return self._chain(hook, partial(contracts.valid_words, text=self.context.text), {"words": words})
 
     def _look_up(self, word: Word) -> Word:
-        entry = next(self._answers("nutq_lookup", contracts.valid_entry, {"word": word}), None)
-        return evolve(word, text=entry.spelling or word.text, entry=entry) if entry else word
+        for entry in self._answers("nutq_lookup", contracts.valid_entry, {"word": word}):
+            return evolve(word, text=entry.spelling or word.text, entry=entry)
+        return word
 
     def _chain(self, hook: str, check: Callable[[Any], T], arguments: dict[str, Any]) -> T:
         """Each answer replaces the first argument for the next plugin."""
@@ -93,7 +98,7 @@ class Stages:
                 if result is None:
                     continue
                 answer = check(result)
-            except NutqError:
+            except NOT_THE_PLUGINS:
                 raise
             except Exception as error:
                 raise failure(implementation.plugin_name, hook, error) from error
@@ -113,14 +118,18 @@ def _closed(words: Words) -> Words:
 
 
 def _with_pauses(phones: Sequence[Phone], words: Words) -> tuple[Phone, ...]:
+    # Where silent words bring two pauses together, the later one stands.
+    pauses = {
+        bisect_right(phones, index, key=_WORD): index for index, w in enumerate(words) if w.pause is not Pause.NONE
+    }
     paused: list[Phone] = []
-    for phone, following in zip(phones, [*phones[1:], None], strict=False):
-        paused.append(phone)
-        for index in reversed(range(phone.word, following.word if following else len(words))):
-            if (pause := words[index].pause) is not Pause.NONE:
-                end = max(words[index].span[1], phone.span[0])
-                # The words of a number share its span, so a pause among them cannot stand at its end.
-                at = min(end, following.span[0]) if following else end
-                paused.append(Phone(PAUSE, index, Span(at, at), rules=("sakt",) if pause is Pause.SAKT else ()))
-                break
-    return tuple(paused)
+    start = 0
+    for end, index in pauses.items():
+        if end:
+            at = max(words[index].span[1], phones[end - 1].span[0])
+            # The words of a number share its span, so a pause among them cannot stand at its end.
+            at = min(at, phones[end].span[0]) if end < len(phones) else at
+            rules = ("sakt",) if words[index].pause is Pause.SAKT else ()
+            paused += [*phones[start:end], Phone(PAUSE, index, Span(at, at), rules=rules)]
+            start = end
+    return (*paused, *phones[start:])

@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 import pluggy
 from attrs import define, field, frozen
 
-from nutq.errors import NutqError, OptionError, PluginError
+from nutq.errors import NutqError, NutqWarning, OptionError, PluginError
 from nutq.hooks import specs
 from nutq.hooks.discovery import Candidate
 from nutq.hooks.offers import Backend, Mode, Notation
@@ -19,12 +19,16 @@ T = TypeVar("T")
 HOOKS = tuple(name for group in (specs.Stages, specs.Offers) for name in vars(group) if name.startswith("nutq_"))
 
 
+# A warning may be raised as an error, or meet a closed pipe, on its way out of a hook.
+NOT_THE_PLUGINS = (NutqError, NutqWarning, BrokenPipeError)
+
+
 @contextmanager
 def blame(plugin: str, hook: str) -> Iterator[None]:
     """Name the plugin and the hook in any exception that is not one of Nutq's own."""
     try:
         yield
-    except NutqError:
+    except NOT_THE_PLUGINS:
         raise
     except Exception as error:
         raise failure(plugin, hook, error) from error

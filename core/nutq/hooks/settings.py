@@ -4,7 +4,7 @@ from typing import Generic, TypeVar
 
 from attrs import frozen
 
-from nutq.errors import OptionError
+from nutq.errors import OptionError, suggestion
 
 T = TypeVar("T", bool, int, float, str)
 
@@ -37,7 +37,7 @@ class Setting(Generic[T]):
         except (KeyError, ValueError):
             raise refusal from None
         if self.choices and value not in self.choices:
-            raise refusal
+            raise OptionError(f"{refusal}{suggestion(text, map(str, self.choices))}")
         if self.limits and not self.limits[0] <= float(value) <= self.limits[1]:
             raise refusal
         return value

@@ -48,6 +48,16 @@ def _spelled(sounds: str) -> str:
         elif sound == before:
             written.append(SHADDA)
         else:
-            letter = sound if sound != "ء" or before != " " else "أ"
+            letter = _hamza(before, after) if sound == "ء" else sound
             written.append(letter + SUKUN * (after not in _VOWELS and after != sound))
-    return "".join(written)
+    return "".join(written).replace("أَا", "آ")
+
+
+def _hamza(before: str, after: str) -> str:
+    """Its seat follows the stronger of the vowels around it."""
+    vowels = (before + after).lower()
+    if "i" in vowels:
+        return "إ" if before == " " else "ئ"
+    if before in "AU" and after == "a":
+        return "ء"
+    return "ؤ" if "u" in vowels and before != " " else "أ"

@@ -14,7 +14,7 @@ class Phone:
     """One broad phone. `word` indexes the words of the same utterance.
 
     `heavy` is tafkhim and `counts` the length of a madd. A `clitic` phone is no part of its word's stem (the
-    article, a helping vowel), so it never takes the stress.
+    article, a helping vowel), and does not take the stress from it.
     """
 
     symbol: str

@@ -1,7 +1,7 @@
 """Syllables and word stress."""
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import dropwhile, groupby
 
 from nutq.model import Phone, Syllable
 from nutq.model.utterance import PAUSE
@@ -33,7 +33,7 @@ def _syllabify_phrase(phones: Sequence[Phone], start: int, end: int) -> list[Syl
     onsets = [start, *(at if phones[at - 1].symbol in VOWELS else at - 1 for at in nuclei[1:])]
     ends = dict(zip(nuclei, [*onsets[1:], end], strict=True))
     stressed = {
-        _stressed_nucleus(phones, [at for at in word if not phones[at].clitic], ends)
+        _stressed_nucleus(phones, list(dropwhile(lambda at: phones[at].clitic, word)), ends)
         for _, word in groupby(nuclei, key=lambda at: phones[at].word)
     }
     return [Syllable(on, ends[at], phones[at].word, at in stressed) for on, at in zip(onsets, nuclei, strict=True)]
@@ -41,13 +41,16 @@ def _syllabify_phrase(phones: Sequence[Phone], start: int, end: int) -> list[Syl
 
 def _stressed_nucleus(phones: Sequence[Phone], nuclei: list[int], ends: dict[int, int]) -> int | None:
     """A superheavy last syllable, else a heavy last but one, else the last but two."""
-
-    def weight(at: int) -> int:
-        own_coda = [phone for phone in phones[at + 1 : ends[at]] if phone.word == phones[at].word]
-        return 1 + (phones[at].symbol in LONG_VOWELS) + len(own_coda)
-
     if not nuclei:
         return None
-    if len(nuclei) == 1 or weight(nuclei[-1]) >= 3:
+    if len(nuclei) == 1 or _weight(phones, nuclei[-1], ends[nuclei[-1]]) >= 3:
         return nuclei[-1]
-    return nuclei[-2] if len(nuclei) == 2 or weight(nuclei[-2]) >= 2 else nuclei[-3]
+    return nuclei[-2] if len(nuclei) == 2 or _weight(phones, nuclei[-2], ends[nuclei[-2]]) >= 2 else nuclei[-3]
+
+
+def _weight(phones: Sequence[Phone], nucleus: int, end: int) -> int:
+    """1 for a short vowel, and one more for its length and for each consonant of its own word that closes it."""
+    vowel = phones[nucleus]
+    while phones[end - 1].word != vowel.word:
+        end -= 1
+    return end - nucleus + (vowel.symbol in LONG_VOWELS)

@@ -7,7 +7,7 @@ from nutq.model import Pause, Syllable, Utterance
 
 START = 0.5
 DECLINATION = 2.5
-ACCENT = 2.5
+ACCENT = 3.0
 LAST_ACCENT = 0.7
 FINAL_TONES = {
     Pause.NONE: 0.0,

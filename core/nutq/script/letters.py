@@ -1,8 +1,8 @@
 """A word as letters that carry marks."""
 
-import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
+from unicodedata import category
 
 from attrs import frozen
 
@@ -45,19 +45,16 @@ def _letter(base: str, marks: str) -> Letter:
     return Letter(base, marks, vowel, any(mark in marks for mark in _TANWEEN), SHADDA in marks, SUKUN in marks)
 
 
-def _is_mark(character: str) -> bool:
-    return unicodedata.category(character) == "Mn"
-
-
 def strip_marks(text: str) -> str:
     """The text without combining marks and tatweel."""
-    return "".join([c for c in text if c != TATWEEL and not _is_mark(c)])
+    return "".join([c for c in text if c != TATWEEL and category(c) != "Mn"])
 
 
 def _starts(text: str) -> list[int]:
-    return [at for at, character in enumerate(text) if at == 0 or not _is_mark(character)]
+    return [at for at, character in enumerate(text) if at == 0 or category(character) != "Mn"]
 
 
+@lru_cache(maxsize=4096)
 def split_letters(text: str) -> tuple[Letter, ...]:
     """Every character that is not a combining mark, tatweel included, with the marks that follow it."""
     starts = _starts(text)

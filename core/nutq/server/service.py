@@ -8,6 +8,7 @@ from fastapi import Depends, HTTPException, Request
 
 from nutq.engine import Engine
 from nutq.engine.call import Call, SpeakingOptions
+from nutq.errors import OptionError
 
 T = TypeVar("T")
 
@@ -28,6 +29,10 @@ class Service:
         # The engine takes a path for a voice; a request may give only a name.
         if voice := options.get("voice"):
             self.registry.voices.choose(str(voice))
+        for name in options.get("settings") or {}:
+            setting = self.registry.settings.choose(name)
+            if isinstance(setting.default, str) and not setting.choices:
+                raise OptionError(f"{name} takes free text, which could name a file, so a request cannot set it")
         call = await anyio.to_thread.run_sync(self._engine._call, text, options, limiter=self._threads)
         if len(call.text) > self._longest_text:
             raise HTTPException(413, f"the text has {len(call.text)} characters; the limit is {self._longest_text}")

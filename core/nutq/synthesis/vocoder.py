@@ -1,6 +1,6 @@
-"""From WORLD parameters to samples: one minimum-phase response for each glottal pulse or burst of noise.
+"""From WORLD parameters to samples: one minimum-phase response for each glottal pulse or puff of noise.
 
-This is WORLD's own model of speech, computed in whole arrays and only where a pulse falls.
+This is WORLD's own model of speech, computed in whole arrays and only where something is heard.
 """
 
 from collections.abc import Callable
@@ -10,44 +10,36 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from nutq.voices.halves import APERIODICITY, CEPSTRA, DECIBELS_PER_LEVEL, SAMPLE_RATE
+from nutq.voices.halves import APERIODICITY, CEPSTRA, DECIBELS_PER_LEVEL, SAMPLE_RATE, envelope_basis
 
 Doubles = NDArray[np.float64]
 Floats = NDArray[np.float32]
 
 _SIZE = 512
-_HERTZ = np.fft.rfftfreq(_SIZE, 1 / SAMPLE_RATE)
+_HERTZ = np.fft.rfftfreq(_SIZE, 1 / SAMPLE_RATE).astype(np.float32)
+_RADIANS = 2 * np.pi * _HERTZ / SAMPLE_RATE
+# Room for the ringing that comes before a pulse that falls between two samples.
 _DELAY = 24
-_NOISE_STEP = 48
+_PUFF_SAMPLES = 56
 _BLOCK = 256
 _GRID = 16
+_INAUDIBLE_DECIBELS = 75
 
-SHARP = 1.35
-SHARP_FROM = 2
-SHARP_HI = 1.35
-APG = 1.0
-APO = 0.0
-AP0 = -60.0
-AP8 = 0.0
-LOWCUT = 400.0
-UGAIN = 1.0
-TILT = 0.0
-BASS = 0.0
-HP = 60.0
-JITTER = 0.0
-SHIMMER = 0.0
-GD = 0.0
-GDF = 300.0
-DISP = 0.0
-NMOD = 0.0
-TRACT = 0.0
-USHARP = 1.0
-WOB = 0.012
+# A slow wander of pitch. Without it a long vowel is a buzz.
+WANDER, _WANDER_STEPS = 0.018, 40
+# Close microphones swell the lowest harmonic, which small loudspeakers cannot sound.
+BASS_HERTZ = 110.0
+# The envelope of a voiceless sound holds the room's rumble and the last vowel's echo, which must not become noise.
+NOISE_CUT_HERTZ, NOISE_GAIN = 700.0, 0.85
+
+# WORLD's aperiodicity runs from -60 dB at 0 Hz through the coded value at 3 kHz to 0 dB at the top.
+_APERIODIC_FLOOR = np.interp(_HERTZ, [0, 3000], [-60, 0]).astype(np.float32)
+_APERIODIC_SHARE = np.interp(_HERTZ, [0, 3000, SAMPLE_RATE / 2], [0, 1, 0]).astype(np.float32)
 
 
 @frozen(eq=False)
 class Track:
-    """Points and whether each is voiced, and a pitch contour in hertz, each with its times in seconds."""
+    """Points and whether each is voiced, a pitch contour in hertz, and a change of level at any given times."""
 
     times: Doubles
     points: Floats
@@ -58,101 +50,92 @@ class Track:
 
 
 @cache
-def _bases(tract: float) -> tuple[Floats, Floats]:
-    """Matrices from a coded envelope to log amplitude and to minimum phase."""
-    mel = np.log1p(_HERTZ / (TRACT or tract) / 700)
-    low, high = np.log1p(np.array([40, SAMPLE_RATE / 2]) / 700)
-    order = np.arange(CEPSTRA)[:, None]
-    amplitude = np.cos(np.pi * order * ((mel - low) / (high - low) + 1 / 1024).clip(0, 1)) * np.where(
-        order, 0.5**0.5, 0.5
-    )
-    return amplitude.astype(np.float32), _minimum_phase(amplitude).astype(np.float32)
+def envelope_bases(tract: float) -> tuple[Floats, Floats]:
+    """Matrices from a coded envelope to its log amplitude and its minimum phase."""
+    amplitude = envelope_basis(_HERTZ / tract)
+    return amplitude.astype(np.float32), _minimum_phase(amplitude)
 
 
-def _minimum_phase(log_amplitude: Doubles) -> Doubles:
+@cache
+def _bass_cut() -> tuple[Floats, Floats]:
+    amplitude = -0.5 * np.log1p((BASS_HERTZ / (_HERTZ + 3.0)) ** 4)
+    return amplitude.astype(np.float32), _minimum_phase(amplitude)
+
+
+def _minimum_phase(log_amplitude: NDArray[np.floating]) -> Floats:
     cepstrum = np.fft.irfft(log_amplitude)
-    return 2 * np.fft.rfft(cepstrum[..., : _SIZE // 2], _SIZE).imag
+    return (2 * np.fft.rfft(cepstrum[..., : _SIZE // 2], _SIZE).imag).astype(np.float32)
 
 
-def _pulses(track: Track, length: int) -> tuple[Doubles, NDArray[np.bool_]]:
-    """Where each response starts, in samples, and whether it is voiced. Voicing always opens with a pulse."""
-    changes = np.flatnonzero(np.diff(track.voiced))
-    edges = [0, *((track.times[changes] + track.times[changes + 1]) / 2 * SAMPLE_RATE), length]
+def vocode(track: Track, length: int, tract: float) -> Floats:
+    random = np.random.default_rng(0)
+    places, voiced = _pulses(track, max(length, 1), random)
+    places, periods = places[:-1], np.diff(places).astype(np.float32)
+    times = (places + periods / 2 * ~voiced) / SAMPLE_RATE
+    position = np.interp(times, track.times, np.arange(len(track.times)))
+    changes = track.decibels(times) / DECIBELS_PER_LEVEL
+    levels = np.interp(times, track.times, track.points[:, 0])
+    audible = np.flatnonzero(levels > levels.max() - _INAUDIBLE_DECIBELS / DECIBELS_PER_LEVEL)
+
+    samples = np.zeros(int(max(length, places.max())) + _SIZE + _DELAY, np.float32)
+    for first in range(0, len(audible), _BLOCK):
+        block = audible[first : first + _BLOCK]
+        below = position[block].astype(np.intp).clip(max=len(track.times) - 2)
+        share = (position[block] - below).astype(np.float32)[:, None]
+        points = track.points[below] * (1 - share) + track.points[below + 1] * share
+        points[:, 0] += changes[block]
+        starts = places[block].astype(np.intp)
+        filters = _filters(points, (places[block] - starts + _DELAY).astype(np.float32), tract)
+        responses = np.fft.irfft(filters * _sources(points, periods[block], voiced[block], random))
+        for start, response in zip(starts.tolist(), responses, strict=True):
+            samples[start : start + _SIZE] += response
+    return samples[_DELAY : _DELAY + length]
+
+
+def _pulses(track: Track, length: int, random: np.random.Generator) -> tuple[Doubles, NDArray[np.bool_]]:
+    """The edges of the pulses and puffs, in samples, and which are pulses. Voicing always opens with a pulse."""
     grid = np.arange(0, length + 2 * _GRID, _GRID)
-    pitch = np.interp(grid / SAMPLE_RATE, track.pitch_times, track.pitch)
-    if WOB:
-        r = np.random.default_rng(1).standard_normal(len(grid) // 40 + 2)
-        pitch = pitch * (1 + WOB * np.interp(np.arange(len(grid)) / 40, np.arange(len(r)), r))
-    cycles = np.cumsum(pitch) * _GRID / SAMPLE_RATE
+    drift = random.standard_normal(len(grid) // _WANDER_STEPS + 2)
+    wander = 1 + WANDER * np.interp(np.arange(len(grid)) / _WANDER_STEPS, np.arange(len(drift)), drift)
+    cycles = np.cumsum(wander * np.interp(grid / SAMPLE_RATE, track.pitch_times, track.pitch)) * _GRID / SAMPLE_RATE
+    changes = np.flatnonzero(np.diff(track.voiced))
+    ends = [*((track.times[changes] + track.times[changes + 1]) / 2 * SAMPLE_RATE), length]
     places, voiced, start = [], [], 0.0
-    for end, is_voiced in zip(edges[1:], track.voiced[[*changes, -1]], strict=True):
+    for end, is_voiced in zip(ends, track.voiced[[*changes, -1]], strict=True):
         if end > start:
             if is_voiced:
                 first, last = np.interp([start, end], grid, cycles)
                 run = np.interp(first + np.arange(max(1, round(last - first)) + 1), cycles, grid)
             else:
-                run = np.linspace(start, end, max(1, round((end - start) / _NOISE_STEP)) + 1)
+                run = np.linspace(start, end, max(1, round((end - start) / _PUFF_SAMPLES)) + 1)
             places.append(run[:-1])
             voiced.append(np.full(len(run) - 1, is_voiced))
             start = run[-1]
     return np.concatenate([*places, [start]]), np.concatenate(voiced)
 
 
-def vocode(track: Track, length: int, tract: float) -> Floats:
-    places, voiced = _pulses(track, max(length, 1))
-    periods = np.diff(places).astype(np.float32)
-    places = places[:-1]
-    random = np.random.default_rng(0)
-    if JITTER:
-        places = (places + JITTER * periods * random.standard_normal(len(places))).clip(0)
-    position = np.interp((places + periods / 2 * ~voiced) / SAMPLE_RATE, track.times, np.arange(len(track.times)))
-    levels = track.decibels(places / SAMPLE_RATE) / DECIBELS_PER_LEVEL
-    samples = np.zeros(int(max(length, places.max())) + _SIZE + _DELAY, np.float32)
-    for first in range(0, len(places), _BLOCK):
-        block = slice(first, first + _BLOCK)
-        below = position[block].astype(np.intp).clip(max=len(track.times) - 2)
-        share = (position[block] - below).astype(np.float32)[:, None]
-        points = track.points[below] * (1 - share) + track.points[below + 1] * share
-        points[:, 0] += levels[block]
-        starts = places[block].astype(np.intp)
-        late = (places[block] - starts).astype(np.float32)
-        responses = _responses(points, periods[block], late, voiced[block], tract, random)
-        for start, response in zip(starts.tolist(), responses, strict=True):
-            samples[start : start + _SIZE] += response
-    return samples[_DELAY : _DELAY + length]
+def _filters(points: Floats, delays: Floats, tract: float) -> NDArray[np.complex64]:
+    # Row by row, these products are too small for BLAS to start threads, which would only spin.
+    rows = points[:, None, :CEPSTRA]
+    log_amplitude, phase = (
+        (rows @ basis)[:, 0] + cut for basis, cut in zip(envelope_bases(tract), _bass_cut(), strict=True)
+    )
+    amplitude = np.exp(log_amplitude)
+    phase -= delays[:, None] * _RADIANS
+    filters = np.empty(phase.shape, np.complex64)
+    filters.real, filters.imag = amplitude * np.cos(phase), amplitude * np.sin(phase)
+    return filters
 
 
-def _responses(
-    points: Floats, periods: Floats, late: Floats, voiced: NDArray[np.bool_], tract: float, random: np.random.Generator
-) -> Floats:
-    to_amplitude, to_phase = _bases(tract)
-    f = _HERTZ.astype(np.float32)
-    plain = points[:, :CEPSTRA]
-    lifter = np.where(np.arange(CEPSTRA) >= SHARP_FROM, np.linspace(SHARP, SHARP_HI, CEPSTRA), 1).astype(np.float32)
-    sharp = plain * np.where(voiced[:, None], lifter, 1 + (lifter - 1) * USHARP)
-    amplitude = np.exp(sharp @ to_amplitude)
-    amplitude *= np.sqrt(np.exp(2 * plain @ to_amplitude).sum(1) / np.square(amplitude).sum(1))[:, None]
-    eq = (TILT * np.interp(f, [500, 3000], [0, 1]) + BASS * np.interp(f, [150, 500], [1, 0])) / 8.686
-    eq = eq + 0.5 * np.log(((f + 3) / HP) ** 4 / (1 + ((f + 3) / HP) ** 4))
-    amplitude *= np.exp(eq).astype(np.float32)
-    omega = 2 * np.pi * f / SAMPLE_RATE
-    fixed = _minimum_phase(eq) - omega * _DELAY + GD * np.arctan(f / GDF) - DISP * (f / 8000) ** 2
-    phase = sharp @ to_phase + fixed.astype(np.float32) - late[:, None] * omega
-
-    noise = random.standard_normal((len(points), _SIZE // 2), np.float32)
-    n = np.arange(_SIZE // 2, dtype=np.float32)
-    noise *= n < np.rint(periods)[:, None]
-    if NMOD:
-        env = 1 + NMOD * np.cos(2 * np.pi * (n / periods[voiced, None] - 0.1))
-        noise[voiced] *= env / np.float32(np.sqrt(1 + NMOD**2 / 2))
-    source = np.fft.rfft(noise, _SIZE)
-    source[~voiced] *= (UGAIN * f**2 / (f**2 + LOWCUT**2)).astype(np.float32)
-    mid = np.minimum(points[voiced, APERIODICITY, None] * APG + APO, -1)
-    shape = np.interp(f, [0, 3000, 8000], [0, 1, 0]).astype(np.float32)
-    ap = np.exp((mid * shape + np.interp(f, [0, 3000, 8000], [AP0, 0, AP8]).astype(np.float32)) / np.float32(8.686))
-    gain = 1 + SHIMMER * random.standard_normal((len(ap), 1), np.float32)
-    source[voiced] = source[voiced] * ap + np.sqrt((1 - ap**2).clip(0) * periods[voiced, None]) * gain
-    spectrum = np.empty_like(source)
-    spectrum.real, spectrum.imag = amplitude * np.cos(phase), amplitude * np.sin(phase)
-    responses: Floats = np.fft.irfft(spectrum * source)
-    return responses
+def _sources(
+    points: Floats, periods: Floats, voiced: NDArray[np.bool_], random: np.random.Generator
+) -> NDArray[np.complexfloating]:
+    """The spectrum of one period of noise, or of a pulse and noise in the shares that the aperiodicity gives."""
+    longest = min(_SIZE, int(periods.max()) + 1)
+    noise = random.standard_normal((len(points), longest), np.float32)
+    sources = np.fft.rfft(noise * (np.arange(longest) < np.rint(periods)[:, None]), _SIZE)
+    sources[~voiced] *= NOISE_GAIN * _HERTZ**2 / (_HERTZ**2 + NOISE_CUT_HERTZ**2)
+    decibels = np.minimum(points[voiced, APERIODICITY, None], -1) * _APERIODIC_SHARE + _APERIODIC_FLOOR
+    noisy = np.exp(decibels / (2 * DECIBELS_PER_LEVEL))
+    sources[voiced] = sources[voiced] * noisy + np.sqrt((1 - noisy**2).clip(0) * periods[voiced, None])
+    return sources

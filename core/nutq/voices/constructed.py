@@ -1,42 +1,43 @@
 """Sounds that recordings seldom hold, made from those that they do."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 from numpy.typing import NDArray
 
-from nutq.voices.halves import STEPS
-
-if TYPE_CHECKING:
-    from nutq.voices.voice import Unit
+from nutq.voices.halves import CEPSTRA, DECIBELS_PER_LEVEL, STEPS, WIDTH, envelope_basis
+from nutq.voices.unit import Unit
 
 
 @frozen
 class Recipe:
     """The sounds that lend their first and second halves.
 
-    The steady part then moves by `share` towards `colour`: a diphone, and the index of a point along it.
+    The steady part then moves by `share` towards `colour`: a diphone, and the index of a point along it. Or it is
+    filtered by `emphasis`, in decibels at each of several frequencies.
     """
 
     opening: str
     closing: str
     colour: tuple[str, str, int] | None = None
     share: float = 1.0
+    emphasis: tuple[tuple[int, int], ...] = ()
 
     def tinted(
         self, points: NDArray[np.float32], side: int, find: Callable[[tuple[str, ...], str, str], Unit]
     ) -> NDArray[np.float32]:
         """`side` is 0 for the half that leaves the sound and 1 for the half that enters it."""
-        if self.colour is None:
-            return points
-        left, right, point = self.colour
-        colour = np.concatenate(find((left, right), "t", "t").points)[point]
+        change = np.zeros(WIDTH)
+        if self.colour:
+            left, right, point = self.colour
+            change = self.share * (np.concatenate(find((left, right), "t", "t").points)[point] - points[-side])
+        elif self.emphasis:
+            hertz = np.geomspace(740, 8700, 4 * CEPSTRA) - 700
+            levels = np.interp(hertz, *np.transpose(self.emphasis)) / DECIBELS_PER_LEVEL / 2
+            change[:CEPSTRA] = np.linalg.lstsq(envelope_basis(hertz).T, levels)[0]
         depth = np.minimum(1, 0.3 + 1.2 * (STEPS if side else STEPS[::-1]))[:, None]
-        tinted: NDArray[np.float32] = points + self.share * depth * (colour - points[-side])
+        tinted: NDArray[np.float32] = (points + depth * change).astype(np.float32)
         return tinted
 
 
@@ -45,6 +46,8 @@ _RECIPES = {
     "g": Recipe("d", "k"),
     "tʃ": Recipe("t", "ʃ"),
     "v": Recipe("f", "f", ("a", "ð", 11), 0.6),
+    # A heavy lam has the formants of ظ, but strong ones and no friction.
+    "ɫ": Recipe("ðˤ", "ðˤ", emphasis=((900, 6), (1400, 0), (2200, 0), (2700, 15), (4500, 13), (5600, -6))),
     # The mid vowels lie on the way through the diphthongs.
     "e": Recipe("i", "i", ("a", "j", 6)),
     "o": Recipe("u", "u", ("a", "w", 6)),
@@ -52,7 +55,7 @@ _RECIPES = {
     "j̃": Recipe("j", "j", ("i", "n", 11), 0.5),
 }
 CONSTRUCTED = _RECIPES | {
-    f"{sound}ː": Recipe(f"{recipe.opening}ː", f"{recipe.closing}ː", recipe.colour, recipe.share)
+    f"{sound}ː": evolve(recipe, opening=f"{recipe.opening}ː", closing=f"{recipe.closing}ː")
     for sound, recipe in _RECIPES.items()
 }
 

@@ -17,17 +17,28 @@ STEPS = (np.arange(POINTS) + 0.5) / POINTS
 
 def mel(hertz: ArrayLike) -> NDArray[np.float64]:
     """The mel scale, up to a factor."""
-    return np.log1p(np.asarray(hertz, np.float64) / 700)
+    mels: NDArray[np.float64] = np.log1p(np.asarray(hertz, np.float64) / 700)
+    return mels
+
+
+def envelope_basis(hertz: ArrayLike) -> NDArray[np.float64]:
+    """The matrix from an envelope in WORLD's coding to its log amplitude at these frequencies."""
+    position = (mel(hertz) - mel(40)) / (mel(SAMPLE_RATE / 2) - mel(40)) + 1 / 1024
+    order = np.arange(CEPSTRA)[:, None]
+    basis: NDArray[np.float64] = np.cos(np.pi * order * position.clip(0, 1)) * np.where(order, 0.5**0.5, 0.5)
+    return basis
 
 
 def point_times(
-    starts: NDArray[np.float64], ends: NDArray[np.float64], moves_first: NDArray[np.bool_]
+    starts: NDArray[np.float64], ends: NDArray[np.float64], moves_first: NDArray[np.bool_], transition: float
 ) -> NDArray[np.float64]:
-    """The times of each half's points. The transition keeps its pace, and the steady part takes up the rest.
+    """The times of each half's points. The `transition` keeps its seconds, and the steady part takes up the rest.
 
     A half that `moves_first` opens with its transition; any other closes with it.
     """
     lengths = (ends - starts)[:, None]
-    transitions = np.minimum(lengths, TRANSITION_SECONDS)
+    transitions = np.minimum(lengths, transition)
     depths = transitions * STEPS + (lengths - transitions) * STEPS**4
-    return np.where(moves_first[:, None], starts[:, None] + depths, ends[:, None] - depths[:, ::-1])
+    forwards, backwards = starts[:, None] + depths, ends[:, None] - depths[:, ::-1]
+    times: NDArray[np.float64] = np.where(moves_first[:, None], forwards, backwards)
+    return times

@@ -9,6 +9,7 @@ from nutq.phonology.sounds import SOUNDS
 from nutq.voices.archive import Arrays
 from nutq.voices.halves import POINTS, WIDTH
 from nutq.voices.recorded import PITCH_SECONDS, TOKEN
+from nutq.voices.unit import ANY_CONTEXT
 
 
 def validate(manifest: dict[str, Any], arrays: Arrays) -> None:
@@ -29,8 +30,8 @@ def _validate_units(units: dict[str, list[dict[str, int]]], means: int) -> None:
     _require(any(len(halves) == 2 for halves in units.values()), "it has no diphones")
     _require(all(len(halves) == 2 * name.count(" ") for name, halves in units.items()), "a unit lacks a half")
     variants = [half for halves in units.values() for half in halves]
-    _require(all("*" in half for half in variants), "a unit lacks its plain variant")
-    _require({*" ".join(units).split(" ")}.union(*variants) <= SOUNDS | {"*"}, "it names an unknown sound")
+    _require(all(ANY_CONTEXT in half for half in variants), "a unit lacks its plain variant")
+    _require({*" ".join(units).split(" ")}.union(*variants) <= SOUNDS | {ANY_CONTEXT}, "it names an unknown sound")
     rows = np.array([row for half in variants for row in half.values()])
     _require(rows.dtype.kind == "i" and rows.min() >= 0 and rows.max() < means, "a unit points outside the means")
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from attrs import evolve
 
 from nutq.voices import Unit, Voice
-from nutq_polyphone.inventory import cut
+from nutq_polyphone.inventory import NAME_OF_GOD, cut
 
 # No voice holds a unit of more sounds than VTTTV has, so a longer run of transients need not be searched.
 _LONGEST = 5
@@ -14,10 +14,11 @@ _LONGEST = 5
 
 def select_units(sounds: Sequence[str], voice: Voice) -> Iterator[Unit]:
     for first, last in pairwise(cut(sounds)):
-        if last == first + 1 or voice.has(sounds[first : last + 1]):
+        wanted = tuple(sounds[first : last + 1])
+        if len(wanted) == 2 or wanted in NAME_OF_GOD or voice.has(wanted):
             yield voice.unit(sounds, first, last)
         else:
-            missing = f"part of the missing [{' '.join(sounds[first : last + 1][: 2 * _LONGEST])}]"
+            missing = f"part of the missing [{' '.join(wanted[: 2 * _LONGEST])}]"
             for unit in _shorter_units(sounds, first, last, voice):
                 yield evolve(unit, backoff=f"{missing}, {unit.backoff}" if unit.backoff else missing)
 

@@ -8,6 +8,7 @@ import numpy as np
 from attrs import frozen
 
 from nutq.phonology import SILENCE, distance, has_burst
+from nutq.voices import envelope_basis
 from nutq_unitsel.costs import SUSTAINED_SECONDS
 from nutq_unitsel.inventory import Inventory
 from nutq_unitsel.targets import CLOSING, OPENING, Doubles, Floats
@@ -17,7 +18,6 @@ CEPSTRA = 24
 
 # A coded envelope opens with its level, as log power, and its tilt. The rest shapes the formants.
 _LEVEL, _FORMANTS = 0, slice(2, None)
-_LOWEST_HERTZ, _HIGHEST_HERTZ = 40, 8000
 
 _TOWARDS_MEAN = 0.5
 _LEVEL_TOWARDS_MEAN = 0.7
@@ -83,10 +83,7 @@ def _starts_afresh(piece: Piece) -> bool:
 
 @cache
 def _bases(size: int, sample_rate: int) -> tuple[Floats, Floats]:
-    """Matrices from a coded envelope, which is a cosine series on the mel scale, to log gain and minimum phase."""
-    mel = np.log1p(np.fft.rfftfreq(size, 1 / sample_rate) / 700)
-    along = np.interp(mel, np.log1p(np.array([_LOWEST_HERTZ, _HIGHEST_HERTZ]) / 700), [0, np.pi])
-    gain = np.cos(np.outer(np.arange(CEPSTRA), along)) / np.sqrt(2)
-    gain[_LEVEL] = 0.5
+    """Matrices from a coded envelope to log gain and minimum phase."""
+    gain = envelope_basis(np.fft.rfftfreq(size, 1 / sample_rate))[:CEPSTRA]
     phase = 2 * np.fft.rfft(np.fft.irfft(gain)[:, : size // 2], size).imag
     return gain.astype(np.float32), phase.astype(np.float32)

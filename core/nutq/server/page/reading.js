@@ -17,6 +17,7 @@ export class Reading {
     this.#audio = this.#excerpt = null;
     this.#words = [];
     this.#urls.splice(0).forEach((url) => URL.revokeObjectURL(url));
+    byId("words").after(byId("details"));
     for (const id of ["words", "details", "legend", "players"]) byId(id).replaceChildren();
     byId("result").hidden = true;
   }
@@ -59,9 +60,15 @@ export class Reading {
     for (const { span, start, end } of result.words) {
       times.set(`${span}`, { start: times.get(`${span}`)?.start ?? start, end });
     }
+    // A sentence starts at the space before its first word, so that it keeps an opening bracket.
     const starts = result.sentences.map(({ words }) => words[0].span[0]);
+    starts.forEach((start, number) => {
+      const gap = characters.slice(result.sentences[number - 1]?.words.at(-1).span[1] ?? start, start);
+      const space = gap.findLastIndex((character) => !character.trim());
+      if (space >= 0) starts[number] -= gap.length - space;
+    });
     result.sentences.forEach((sentence, number) => {
-      const line = element("p", { class: sentence.mode === "quran" ? "quran" : "" });
+      const line = element("p", { lang: "ar", class: sentence.mode === "quran" ? "quran" : "" });
       const words = sentence.words.map((word) => ({ ...word, ...times.get(`${word.span}`), mode: sentence.mode }));
       let reached = number ? starts[number] : 0;
       for (const word of words) {
@@ -69,7 +76,7 @@ export class Reading {
         reached = word.span[1];
       }
       line.append(characters.slice(reached, starts[number + 1]).join(""));
-      byId("words").append(element("div", { class: "sentence" }, line, this.#repeatButton(words, number)));
+      byId("words").append(element("div", { class: "sentence", dir: "rtl" }, line, this.#repeatButton(words, number)));
     });
     this.#words[0].node.tabIndex = 0;
     const rules = this.#words.flatMap((word) => (word.mode === "quran" ? word.rules : []));
@@ -127,6 +134,7 @@ export class Reading {
       ),
     );
     const heading = element("p", {}, element("bdi", script, word.spoken), " ", element("bdi", { dir: "ltr" }, `/${word.phones}/`));
+    word.node.closest(".sentence").after(byId("details"));
     byId("details").replaceChildren(heading, rules.length ? element("ul", {}, ...rules) : translated("p", "noRules"));
   }
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from nutq import Pause, Word
+from nutq.grammar import tag_words
 from nutq_msa.script.marks import skeleton
 
 LONGEST_PHRASE = 16
@@ -33,6 +34,12 @@ _LEANS_ON_NEXT = re.compile(
     "[وف]?([بلك]?(في|على|إلى|من|عن|مع|عند|بين|بعد|قبل|خلال|منذ|أن|إن|لا|لم|لن|ما|قد|كل|بعض|غير|أو|ثم|هذا|هذه|ذلك|تلك"
     "|الذي|التي|الذين|حتى|كان|يا|عبد|بن|أبو|لكن|حيث|ال)|[بلك])|[وف]"
 )
+# What the parts of speech add: a verb opens a clause, an adjective closes a noun phrase, and a name stays whole.
+_BETWEEN_TAGS = {
+    **dict.fromkeys([("NOUN", "VERB"), ("PROPN", "VERB"), ("ADJ", "VERB")], 2),
+    **dict.fromkeys([("NOUN", "ADJ"), ("ADJ", "ADJ"), ("NOUN", "PROPN"), ("PROPN", "PROPN")], -3),
+}
+_AFTER_TAG = {"ADJ": 1, "VERB": -2, **dict.fromkeys(["ADP", "AUX", "CCONJ", "PART", "SCONJ"], -3)}
 
 
 def phrased(words: list[Word]) -> list[Word]:
@@ -58,7 +65,13 @@ def _best_pause(words: Sequence[Word]) -> int:
     middle = min(length / 2, 0.7 * LONGEST_PHRASE)
     places = range(_SHORTEST_PHRASE, min(LONGEST_PHRASE, length - _SHORTEST_PHRASE) + 1)
     letters = [skeleton(word.text) for word in words]
-    return max(places, key=lambda at: _merit(letters[at - 1], letters[at]) - 0.25 * abs(at - middle)) - 1
+    tags = tag_words(letters[: LONGEST_PHRASE + 2])
+
+    def merit(at: int) -> float:
+        grammar = _BETWEEN_TAGS.get((tags[at - 1], tags[at]), 0) + _AFTER_TAG.get(tags[at - 1], 0)
+        return _merit(letters[at - 1], letters[at]) + grammar - 0.25 * abs(at - middle)
+
+    return max(places, key=merit) - 1
 
 
 def _merit(before: str, after: str) -> float:

@@ -1,0 +1,36 @@
+"""A unit of speech."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import NDArray
+
+from nutq.phonology.sounds import SILENCE
+
+ANY_CONTEXT = "*"
+
+
+@frozen(eq=False)
+class Unit:
+    """Speech from the middle of its first sound to the middle of its last.
+
+    `points` and `lengths` (seconds) are by half. A point is an envelope in WORLD's coding, level first, and then an
+    aperiodicity. `backoff` says what was missing, if this is not the unit that was wanted.
+    """
+
+    sounds: tuple[str, ...]
+    points: NDArray[np.float32]
+    lengths: NDArray[np.float32]
+    backoff: str | None = None
+
+    @property
+    def name(self) -> str:
+        return " ".join(self.sounds)
+
+
+def in_context(sounds: Sequence[str], first: int, last: int) -> tuple[tuple[str, ...], str, str]:
+    """The sounds from `first` to `last`, and the sound before and after them."""
+    before = sounds[first - 1] if first else SILENCE
+    after = sounds[last + 1] if last + 1 < len(sounds) else SILENCE
+    return tuple(sounds[first : last + 1]), before, after

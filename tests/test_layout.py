@@ -1,0 +1,54 @@
+"""The core imports no plugin, and a plugin imports only the core's public names."""
+
+import ast
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+PLUGINS = sorted(ROOT.glob("plugins/*/nutq_*"))
+PUBLIC = {"nutq"} | {f"nutq.{name}" for name in ("grammar", "phonology", "prosody", "script", "synthesis", "voices")}
+
+
+def imports(folder):
+    for path in folder.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from ((path, alias.name, None) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                yield from ((path, node.module, alias.name) for alias in node.names)
+
+
+def test_the_core_imports_no_plugin():
+    assert len(PLUGINS) == 6
+    assert [(path, module) for path, module, _ in imports(ROOT / "core") if module.startswith("nutq_")] == []
+
+
+@pytest.mark.parametrize("plugin", [*PLUGINS, ROOT / "examples/nutq-egyptian"], ids=lambda path: path.name)
+def test_a_plugin_imports_only_itself_and_the_public_core(plugin):
+    for path, module, name in imports(plugin):
+        package = module.split(".")[0]
+        if package.startswith("nutq_"):
+            assert package == plugin.name, path
+        elif package == "nutq":
+            assert module in PUBLIC, path
+            assert name is None or name in import_module(module).__all__, (path, name)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "unwanted"),
+    [
+        (["--help"], {"attrs", "numpy", "pluggy", "rich"}),
+        (["phonemize", "كَتَبَ"], {"numpy", "rich", "quran_text"}),
+        (["say", "كَتَبَ 3 كُتُبٍ", "-o", "a.wav"], {"onnxruntime", "pyworld", "quran_text", "rich", "soxr"}),
+    ],
+)
+def test_a_command_imports_only_what_it_needs(arguments, unwanted, tmp_path):
+    command = [sys.executable, "-X", "importtime", "-m", "nutq", *arguments]
+    log = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=True).stderr
+    imported = {line.split("|")[-1].strip() for line in log.splitlines()}
+    assert "nutq.cli" in imported
+    assert not imported & unwanted
