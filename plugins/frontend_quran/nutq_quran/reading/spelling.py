@@ -141,7 +141,9 @@ def article(letters: Letters) -> None:
     at = letters.after_proclitics()
     if letters[at].base == WASLA or (letters[at].base == ALIF and letters[at - 1].base == HAMZA):
         at += 1
-        if letters[at].vowel and not letters[at].shadda and letters[at + 1].base not in (WASLA, ALIF):
+        # The lam has a vowel only before another hamzat al-wasl, as in الِاسْم. That of ءَالَآءِ is no article.
+        is_before_wasl = letters[at - 1].base == WASLA and letters[at + 1].base in (WASLA, ALIF)
+        if letters[at].vowel and not letters[at].shadda and not is_before_wasl:
             return
     elif letters[at - 1].base != LAM or letters[at].vowel:
         return

@@ -6,6 +6,7 @@ from nutq_quran.tajweed.idgham import merge
 from nutq_quran.tajweed.weight import RAISED
 
 _THROAT = frozenset(("ʔ", "h", "ʕ", "ħ", "ɣ", "x"))
+_NASALS = frozenset("nm")
 _WITH_GHUNNAH = frozenset("jnmw")
 _WITHOUT_GHUNNAH = frozenset("lr")
 
@@ -74,7 +75,8 @@ def meem_sakinah(meem: Sound) -> None:
 
 def ghunnah(nasal: Sound) -> None:
     """A doubled noon or meem hums for two counts: إِنَّ, ثُمَّ."""
-    if nasal.next.symbol == nasal.symbol != "b" and not {"idghaam_ghunnah", "idghaam_shafawi"} & set(nasal.rules):
+    is_doubled = nasal.symbol in _NASALS and nasal.next.symbol == nasal.symbol
+    if is_doubled and not {"idghaam_ghunnah", "idghaam_shafawi"} & set(nasal.rules):
         nasal.mark("ghunnah")
         nasal.next.mark("ghunnah")
 
