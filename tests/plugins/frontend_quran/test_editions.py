@@ -17,6 +17,9 @@ AL_BAQARAH_5 = [
     "أُولئكَ على هُدىً مِنْ ربِهم وأولئك هُمْ المفلحونْ",
     "اولئک علی هدی من ربهم و اولئک هم المفلحون",
     "\u200f۞ ﴿أولئك على هدى من ربهم وأولئك هم المفلحون ۝٥﴾ ۩ [البقرة: 5]",
+    "\ufd5fأولئك على هدى من ربهم وأولئك هم المفلحون ٥\ufd5e [البقرة: 5]",
+    "أولئك على هدى من ربهم وأولئك هم المفلحون (سورة البقرة)",
+    "أولئك على هدى من ربهم وأولئك هم المفلحون - سورة البقرة، الآية 5",
     "2|5|أولئك على هدى من ربهم وأولئك هم المفلحون",
 ]
 
@@ -150,3 +153,9 @@ def test_any_text_is_read_or_refused_and_normalizes_once():
         normalized = engine.normalize(text, mode="quran")
         assert engine.normalize(normalized, mode="quran") == normalized
     assert read > 50
+
+
+def test_the_word_sura_in_a_verse_is_no_source(reciter):
+    verse = "سورة أنزلناها وفرضناها وأنزلنا فيها آيات بينات لعلكم تذكرون"
+    assert reciter.phones(f"({verse})") == reciter.phones(f"{verse} 1") == reciter.phones(ref="24:1")
+    assert reciter.phones("(سورة أنزلناها)") == reciter.phones(ref="24:1:1-2")

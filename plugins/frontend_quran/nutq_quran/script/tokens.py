@@ -38,13 +38,15 @@ class Kind(Enum):
     FOREIGN = auto()
 
 
-_LETTERS = "ء-غـ-يٱۥۦپچڤگکیھہەۃڪۀٮٲٳﭐ-ﴽﵐ-ﷻﺀ-ﻼ"
+_LETTERS = "ء-غـ-يٱۥۦپچڤگکیھہەۃڪۀٮٲٳﭐ-ﴽﵐ-\ufd5d\ufd60-ﷻﺀ-ﻼ"
+# The King Fahd Complex's publishing fonts draw their ornate brackets with two ligatures, which come with a paste.
+_BRACKETS = "﴾﴿\ufd5e\ufd5f"
 _MARKS = "\u0610-\u061a\u064b-\u065f\u0670\u06df-\u06e4\u06e7\u06e8\u06ea-\u06ed\u08d3-\u08e1\u08e3-\u08ff\ufe70-\ufe7f"
 _INVISIBLE = "\u00ad\u034f\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff"
 _STOP_SIGNS = signs.PAUSE_MARKS + signs.SAKT
 _PIECE = re.compile(
     # Fonts of the mushaf draw a verse's number with one code point from the block of ligatures.
-    rf"(?P<verse_end>\d+|[{signs.VERSE_END}۞﴾﴿{{}}*|⁕٭\u08e2]|^[\ufc00-\ufd1d]$)"
+    rf"(?P<verse_end>\d+|[{signs.VERSE_END}۞{_BRACKETS}{{}}*|⁕٭\u08e2]|^[\ufc00-\ufd1d]$)"
     rf"|(?P<word>[{_LETTERS}][{_LETTERS}{_MARKS}{_INVISIBLE}{_STOP_SIGNS}]*|﷽)"
     rf"|(?P<mark>[{_STOP_SIGNS}.!?؟…۔,،;؛:])"
     rf"|(?P<loose_marks>[{_MARKS}][{_LETTERS}{_MARKS}{_INVISIBLE}{_STOP_SIGNS}]*)"
