@@ -9,6 +9,24 @@ _ANYWHERE = {
     "صلعم": _BLESSING,
     "ﷻ": "جَلَّ جَلَالُهُ",
     "﷽": "بِسْمِ اللَّهِ الرَّحْمَنِ الرَّحِيمِ",
+    "\ufd40": "رَحِمَهُ اللَّهُ",
+    "\ufd41": "رَضِيَ اللَّهُ عَنْهُ",
+    "\ufd42": "رَضِيَ اللَّهُ عَنْهَا",
+    "\ufd43": "رَضِيَ اللَّهُ عَنْهُمْ",
+    "\ufd44": "رَضِيَ اللَّهُ عَنْهُمَا",
+    "\ufd45": "رَضِيَ اللَّهُ عَنْهُنَّ",
+    "\ufd46": "صَلَّى اللَّهُ عَلَيْهِ وَآلِهِ",
+    "\ufd47": "عَلَيْهِ السَّلَامُ",
+    "\ufd48": "عَلَيْهِمُ السَّلَامُ",
+    "\ufd49": "عَلَيْهِمَا السَّلَامُ",
+    "\ufd4a": "عَلَيْهِ الصَّلَاةُ وَالسَّلَامُ",
+    "\ufd4b": "قُدِّسَ سِرُّهُ",
+    "\ufd4c": "صَلَّى اللَّهُ عَلَيْهِ وَآلِهِ وَسَلَّمَ",
+    "\ufd4d": "عَلَيْهَا السَّلَامُ",
+    "\ufd4e": "تَبَارَكَ وَتَعَالَى",
+    "\ufd4f": "رَحِمَهُمُ اللَّهُ",
+    "\ufdfe": "سُبْحَانَهُ وَتَعَالَى",
+    "\ufdff": "عَزَّ وَجَلَّ",
     "هه": "هَا هَا",
     "ههه": "هَا هَا",
     "إلخ": "إِلَى آخِرِهِ",
@@ -55,6 +73,7 @@ _BETWEEN_NUMBERS = {"*": "ضَرْبْ", "x": "ضَرْبْ", "^": "أُسّْ",
 _PARTICLES = {"ب": "بِ", "ل": "لِ", "ك": "كَ", "ف": "فَ", "وب": "وَبِ", "ول": "وَلِ"}
 _PARTICLES |= {"ال": "أَلْ", "وال": "وَلْ", "بال": "بِلْ", "لل": "لِلْ"}
 _BEFORE_LETTERS = ("فيتامين", "حرف", "فئة", "مجموعة", "نقطة", "فقرة", "بند", "خيار", "ملحق", "شكل")
+_SHORTEST_TELEPHONE = 7
 _JOINERS = (".", "/", ":")
 _ENDS_SENTENCES = ("إلخ", "الخ", "صلعم", "ق.م", "ب.م", "ق.ه", "ا.ه", "ذ.م.م", "ش.م.م")
 
@@ -73,11 +92,22 @@ def expansion(before: Piece, piece: Piece, after: Piece, next_after: Piece) -> t
         return (_BETWEEN_NUMBERS | _BEFORE_NUMBER).get(text, "") if after.kind is PieceKind.NUMBER else "", False
     if text in _BEFORE_NUMBER and following.kind is PieceKind.NUMBER:
         return _BEFORE_NUMBER[text], has_joiner
+    if text == "ت" and following.kind is PieceKind.NUMBER and (meaning := _ta_before(following.text, before)):
+        return meaning, has_joiner
+    if text == "اه" and piece.end - piece.start > len(text):  # Only its tatweel tells اهـ from a sigh.
+        return _ANYWHERE["ا.ه"], False
     if text in _PARTICLES and _is_detached(piece, after):
         return _PARTICLES[text], False
     if has_joiner and after.text != ":" and not before.text.endswith(_BEFORE_LETTERS):
         return _title_or_initial(piece, after.text, following)
     return "", False
+
+
+def _ta_before(number: str, before: Piece) -> str:
+    """The year of a death in (ت 728هـ), or a telephone number."""
+    if len(number) >= _SHORTEST_TELEPHONE or number[0] in "+0":
+        return "هَاتِفْ"
+    return "تُوُفِّيَ سَنَةَ" if before.text == "(" and number.isdecimal() else ""
 
 
 def _is_detached(particle: Piece, after: Piece) -> bool:

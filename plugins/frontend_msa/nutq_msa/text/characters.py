@@ -7,14 +7,16 @@ from functools import lru_cache
 from nutq.script import DAGGER_ALIF, SHADDA, SUKUN, TATWEEL, split_letters
 from nutq_msa.script.marks import MARK_OF, MARKS, TANWEEN_OF, in_order, skeleton
 
-LIGATURES = "ﷺﷻ﷽﷼"
+LIGATURES = "ﷺﷻ﷽﷼\ufdfe\ufdff" + "".join(map(chr, range(0xFD40, 0xFD50)))
 """Those that stand for words of their own, and are named and not decomposed."""
 FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 LATIN_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
 PERSIAN_YA = "ی"
 HAMZA_MARKS = "\u0653\u0654\u0655"
+VERSE_BRACKETS = "\ufd5e\ufd5f"
+"""Two ligatures that the King Fahd Complex's publishing fonts draw as ornate brackets."""
 
-_KEPT = LIGATURES + FRACTIONS + "²³™№"
+_KEPT = LIGATURES + VERSE_BRACKETS + FRACTIONS + "²³™№"
 _PLAIN = {
     **dict(zip("کڪےېہھەۀۃٱٲٳڨڭݣڥڢڧژۆۇ", "ككييههههةاأإگگگڤفقجوو", strict=True)),
     **dict(zip("٪٫٬؉−–—‒―‐‑’‘⁄∕۔", "%.,‰-------''//.", strict=True)),

@@ -7,6 +7,7 @@ from attrs import evolve
 from nutq import Context, InputError, Pause, Span, Word
 from nutq_msa.script.marks import in_order
 from nutq_msa.text.abbreviations import NOTHING, expansion
+from nutq_msa.text.characters import VERSE_BRACKETS
 from nutq_msa.text.checking import findings_in
 from nutq_msa.text.phrasing import phrased
 from nutq_msa.text.pieces import Piece, PieceKind, pieces_of
@@ -76,6 +77,9 @@ def _read_as(before: Piece, piece: Piece, after: Piece, context: Context) -> lis
         name = "بَرِيدٌ إِلِكْتُرُونِيٌّ" if "@" in piece.text and "/" not in piece.text else "رَابِطٌ"
         context.warn(f"the address {quoted} is not read out, but named as {name}", span)
         return name.split()
+    if piece.text in VERSE_BRACKETS:
+        context.warn("the verse in these brackets is read as ordinary text; put it in ﴿ ﴾ to have it recited", span)
+        return []
     context.warn(f"{'the emoji ' * (piece.kind is PieceKind.EMOJI)}{quoted} cannot be read and is skipped", span)
     return []
 
