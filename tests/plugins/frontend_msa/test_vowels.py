@@ -18,6 +18,9 @@ from nutq.script import split_letters, strip_marks
         "يُرِيدُ أَنْ يُسَافِرَ إِلَى مِصْر",
         "مَنْ أَنْتَ؟",
         "فِي بَيْتِهِمْ",
+        "الْحَمْدُ لِلَّهِ رَبِّ الْعَالَمِينَ",
+        "رَضِيَ اللَّهُ عَنْهُ",
+        "إِنْ شَاءَ اللَّهُ غَدًا",
     ],
 )
 def test_marks_are_restored(reader, vowelled):

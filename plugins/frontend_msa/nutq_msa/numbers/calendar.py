@@ -4,9 +4,10 @@ import re
 
 from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE
 from nutq_msa.numbers.grammar import cardinal, counted, ordinal
-from nutq_msa.numbers.measures import MEASURES, MINUTE, RATES, SECOND
+from nutq_msa.numbers.measures import HOUR, MEASURES, MINUTE, RATES, SECOND
 from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place, thing_counted
+from nutq_msa.numbers.quantities import ranged
 from nutq_msa.numbers.terms import Term, joined
 from nutq_msa.numbers.vocabulary import OF, TO
 from nutq_msa.script.marks import in_order, skeleton
@@ -18,18 +19,28 @@ _OTHER_MONTHS = (
     "يوليه جانفي فيفري أفريل ماي جوان جويلية أوت يوليوز غشت شتنبر نونبر دجنبر"
 )
 _MONTH_WORDS = {month.split()[0] for month in skeleton(f"{_GREGORIAN},{_HIJRI}").split(",")} | {*_OTHER_MONTHS.split()}
+_HIJRI_NAMES = {
+    spelling: name
+    for name in in_order(_HIJRI).split(",")
+    for spelling in (skeleton(name), skeleton(name).replace("ذي", "ذو"))
+    if " " in name
+}
 _SECOND_MONTH_WORDS = ("الأول", "الاول", "الثاني", "الآخر", "الأولى", "الآخرة", "الثانية", "القعدة", "الحجة")
 _YEAR_WORDS = ("عام", "سنة", "عامي", "سنتي", "عامين", "أعوام", "موسم", "صيف", "شتاء", "خريف", "مطلع", "مواليد")
 _ERAS = {"ه": "لِلْهِجْرَةِ", "م": "لِلْمِيلَادِ"}
 _HIJRI_WORDS = ("ه", "هجري", "هجرية", "للهجرة")
 _HIJRI_YEARS = range(1300, 1501)
 _PERIODS = {"ص": "صَبَاحًا", "am": "صَبَاحًا", "a.m": "صَبَاحًا", "م": "مَسَاءً", "pm": "مَسَاءً", "p.m": "مَسَاءً"}
-_ONLY_AFTER_HOURS = {*_PERIODS, "صباحا", "مساء", "ظهرا", "عصرا", "ليلا", "فجرا"} - {"م"}
+_PERIODS |= {skeleton(word): word for word in ("صَبَاحًا", "مَسَاءً", "ظُهْرًا", "عَصْرًا", "لَيْلًا", "فَجْرًا")}
+_ONLY_AFTER_HOURS = {*_PERIODS} - {"م"}
+_FIRST_UNITS = {"ساعة": 0, "ساعات": 0, "دقيقة": 1, "دقائق": 1}
+_LASTS = re.compile("[وف]?([بل]?(ال)?مد(ة|ته|تها)|ب?زمن|(ا|[يت])ستغرقت?)")
 _PARTS_OF_HOUR = {15: Term("رُبْع"), 30: Term("نِصْف")}
 
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
 _MONTH_OF_YEAR = re.compile(r"(\d{1,2})/([12]\d{3})")
 _YEARS = re.compile(r"([1-9]\d{0,3})(?:[-/]([1-9]\d{1,3}))?")
+_DURATION = re.compile(r"\d{1,3}(:[0-5]\d){1,2}")
 _TIME = re.compile(r"([01]?\d|2[0-4])(?::([0-5]\d)(?::([0-5]\d))?)?")
 
 
@@ -77,7 +88,9 @@ def read_day(text: str, place: Place) -> Phrase | None:
     words = ordinal(int(days[0]), _case_of_day(place))
     if len(days) == 2:
         words += [TO, *ordinal(int(days[1]), GENITIVE)]
-    return Phrase(words + [OF] * (not has_of))
+    words += [OF] * (not has_of)
+    name = _HIJRI_NAMES.get(" ".join(place.after[:2]))
+    return Phrase(words + name.split(), 2) if name else Phrase(words)
 
 
 def read_year(text: str, place: Place) -> Phrase | None:
@@ -92,7 +105,7 @@ def read_year(text: str, place: Place) -> Phrase | None:
     feminine = place.follows(("سنة", "سنتي"))
     words = cardinal(first, GENITIVE if is_named else place.case, feminine)
     if match[2]:
-        words += [TO, *cardinal(int(match[2]), GENITIVE, feminine)]
+        words = ranged(words, cardinal(int(match[2]), GENITIVE, feminine), place)
     return _with_era(words, place)
 
 
@@ -112,7 +125,7 @@ def _is_amount(place: Place) -> bool:
 
 def read_time(text: str, place: Place) -> Phrase | None:
     """3:30, or a range of such times. A lone hour needs الساعة before it or a part of the day after it."""
-    is_announced = skeleton(place.previous).endswith(("الساعة", "للساعة"))
+    is_announced = _follows_the_hour(place)
     parts = (text.replace(".", ":") if is_announced else text).split("-")
     times = [time for part in parts if (time := _TIME.fullmatch(part))]
     following = place.following().lower()
@@ -121,8 +134,39 @@ def read_time(text: str, place: Place) -> Phrase | None:
         return None
     words = _clock(times[0], _case_of_hour(place) if is_announced else place.case)
     if len(times) == 2:
-        words += [TO, *_clock(times[1], GENITIVE)]
-    return Phrase([*words, _PERIODS[following]], 1) if following in _PERIODS else Phrase(words)
+        words = ranged(words, _clock(times[1], GENITIVE), place)
+    return _with_period(words, place)
+
+
+def _follows_the_hour(place: Place) -> bool:
+    return skeleton(place.previous).endswith(("الساعة", "للساعة"))
+
+
+def is_time_of_day(place: Place) -> bool:
+    return _follows_the_hour(place) or place.following().lower() in _PERIODS
+
+
+def _with_period(words: list[str], place: Place) -> Phrase:
+    """Typed marks are kept, مساء may be in construct with a day, and midnight is already ليلا."""
+    period = _PERIODS.get(place.following().lower())
+    if not period or place.following() != place.after[0] or (place.following() == "مساء" and len(place.after) > 1):
+        return Phrase(words)
+    return Phrase(words if words[-1] == period else [*words, period], 1)
+
+
+def read_duration(text: str, place: Place) -> Phrase | None:
+    """استغرق 1:30:00, or 2:15 دقيقة. Two parts are hours and minutes unless a unit says otherwise."""
+    unit = place.following() if place.following() in _FIRST_UNITS else ""
+    if (
+        not _DURATION.fullmatch(text)
+        or is_time_of_day(place)
+        or not (unit or _LASTS.fullmatch(skeleton(place.previous)))
+    ):
+        return None
+    counts = [int(part) for part in text.split(":")]
+    nouns = (HOUR, MINUTE, SECOND)[_FIRST_UNITS.get(unit, 0) if len(counts) == 2 else 0 :]
+    parts = [counted(count, noun, place.case) for count, noun in zip(counts, nouns, strict=False) if count]
+    return Phrase(joined(parts), int(bool(unit))) if parts else None
 
 
 def _case_of_hour(place: Place) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, Number
+from nutq_msa.numbers.calendar import is_time_of_day
 from nutq_msa.numbers.grammar import cardinal, digit_by_digit, ordinal
 from nutq_msa.numbers.measures import MEASURES, RATES
 from nutq_msa.numbers.phrase import BREATH, Phrase
@@ -23,6 +24,9 @@ _AMOUNTS_AS_WELL = ("يوم", "أسبوع", "شهر", "سنة", "ليلة", "د�
 _REFERENCES = ("رقم", "صفحة", "كوفيد")
 _TELEPHONES = ("رقم", "رقمي", "هاتف", "هاتفي", "جوال", "جوالي", "تلفون", "تليفون", "فاكس", "موبايل", "واتساب")
 _CALLS = re.compile(r"(\b[وف]?(اتصل|اتصلوا|الاتصال|للاتصال)( على)?( ب?(ال)?رقم)?|\bهاتف)$")
+_SCRIPTURE = re.compile(r"\b[وبل]?(سورة|إنجيل|مزمور|المزمور)\b|\b(الآية|آية|يوحنا|لوقا|مرقس)$")
+_CHAPTER_AND_VERSES = re.compile(r"(\d{1,3}):([1-9]\d{0,2})(?:-(\d{1,3}))?")
+_RATIO = re.compile(r"\d{1,2}:\d{1,2}|1:\d+|\d+:1")
 _LARGEST_PLAIN_ORDINAL = 100
 _SHORTEST_TELEPHONE = 7
 
@@ -63,6 +67,15 @@ def read_reference(text: str, place: Place) -> Phrase | None:
     return Phrase(cardinal(value, place.case)) if value is not None and is_sure else None
 
 
+def read_verse(text: str, place: Place) -> Phrase | None:
+    """سورة البقرة 2:25 and يوحنا 3:16 are no times of day."""
+    match = _CHAPTER_AND_VERSES.fullmatch(text)
+    if not match or is_time_of_day(place) or not _SCRIPTURE.search(skeleton(" ".join(place.before))):
+        return None
+    words = [*cardinal(int(match[1]), NOMINATIVE), BREATH, *cardinal(int(match[2]), NOMINATIVE)]
+    return Phrase([*words, TO, *cardinal(int(match[3]), GENITIVE)] if match[3] else words)
+
+
 def read_telephone(text: str, place: Place) -> Phrase | None:
     groups = re.split("[- ]", text.removeprefix("+"))
     digits = "".join(groups)
@@ -90,7 +103,7 @@ def _counts(place: Place) -> bool:
 
 def read_code(text: str, place: Place) -> Phrase:
     """Whatever is left, a group of digits at a time: 1.2.3, 16:9, 4,5,6."""
-    separators = {".": [DOT], "⁄": [OVER], ":": [TO] if text.count(":") == 1 and len(text) <= 5 else [BREATH]}
+    separators = {".": [DOT], "⁄": [OVER], ":": [TO] if _RATIO.fullmatch(text) else [BREATH]}
     words: list[str] = []
     for part in re.findall(r"\d+|\D", unicodedata.normalize("NFKC", re.sub(f"(?=[{FRACTIONS}])", " ", text))):
         if (value := whole_number(part)) is not None:

@@ -23,12 +23,12 @@ def _by_symbol(table: dict[str, Noun]) -> dict[str, Noun]:
 _METRE, _KILOMETRE, _CENTIMETRE = _noun("مِتْر", "أَمْتَار"), _noun("كِيلُومِتْر"), _noun("سَنْتِيمِتْر")
 _DEGREE, _RIYAL, _POUND = _noun("دَرَجَة"), _noun("رِيَال"), _noun("جُنَيْه")
 _DINAR, _DIRHAM, _LIRA = _noun("دِينَار", "دَنَانِير"), _noun("دِرْهَم", "دَرَاهِم"), _noun("لِيرَة")
-MINUTE, SECOND = _noun("دَقِيقَة", "دَقَائِق"), _noun("ثَانِيَة", "ثَوَانِي")
+HOUR, MINUTE, SECOND = _noun("سَاعَة"), _noun("دَقِيقَة", "دَقَائِق"), _noun("ثَانِيَة", "ثَوَانِي")
 
 UNITS = _by_symbol(
     {
         "م m": _METRE,
-        "كم كلم km": _KILOMETRE,
+        "كم كلم ك.م km": _KILOMETRE,
         "سم cm": _CENTIMETRE,
         "مم ملم mm": _noun("مِلِّيمِتْر"),
         "م2 m2": _METRE._replace(adjective="مُرَبَّع"),
@@ -46,7 +46,7 @@ UNITS = _by_symbol(
         "ملغ ملغم مغ ملجم مجم mg": _noun("مِلِّيغِرَام"),
         "ل L": _noun("لِتْر"),
         "مل ml mL": _noun("مِلِّيلِتْر"),
-        "س h": _noun("سَاعَة"),
+        "س h": HOUR,
         "د min": MINUTE,
         "ث sec": SECOND,
         "°": _DEGREE,
@@ -59,6 +59,8 @@ UNITS = _by_symbol(
         "Hz": _fixed("هِرْتْزْ"),
         "MHz": _fixed("مِيغَاهِرْتْزْ"),
         "GHz": _fixed("غِيغَاهِرْتْزْ"),
+        "V فولت": _fixed("فُولْتْ"),
+        "W": _fixed("وَاطْ"),
         "kW": _fixed("كِيلُووَاطْ"),
         "MW": _fixed("مِيغَاوَاطْ"),
     }

@@ -25,9 +25,12 @@ from nutq_msa.script.marks import ARABIC_WORD, skeleton
 # Verbs whose object, and not their subject, is likely to be a number.
 _TAKE_AN_OBJECT = re.compile(
     "[وف]?(س?[يتنأ])?(بلغ|ساوي|عادل|تجاوز|تعد[ىي]?|ناهز|قارب|ضم|شمل|تضمن|ستغرق|استغرق|كلف|دفع|اشتر[ىي]?|شتري|باع|بيع|ملك"
-    "|متلك|امتلك|سجل|حقق|أحرز|حرز|خسر|ربح|أنفق|قض[ىي]?|أمض[ىي]?|ستمر|استمر|دام|عاش|بعد|زن|نتج|أنتج|حمل|قطع|خصص|اعتقل|قرأ)"
+    "|متلك|امتلك|سجل|حقق|أحرز|حرز|خسر|ربح|أنفق|قض[ىي]?|أمض[ىي]?|ستمر|استمر|دام|عاش|بعد|زن|نتج|أنتج|حمل|قطع|خصص|اعتقل|قرأ"
+    "|احتل|حتل)"
     "(ت|وا|ون|نا)?"
 )
+# Nouns that a number completes, though their letters may also be a verb's.
+_TAKE_A_COMPLEMENT = re.compile("[وف]?[بل]?(أول|اول|آخر|أصل|سعة|نسبة)")
 _DERIVED_MASCULINE = re.compile("(است...?ا.|ا.ت.ا.|ان..ا.|ات.ا.|[إا]..ا.|ت..ي.|ت.ا..|م?ست....?)ات")
 _LIKELY_MARGIN = 2.0
 _LIKE_RASAIL = re.compile("..ائ.")
@@ -92,7 +95,7 @@ def _case_after(word: str) -> str:
     forms = _forms(word)
     likely = [form for form in forms if form.cost < forms[0].cost + _LIKELY_MARGIN]
     kinds = {form.kind for form in likely}
-    if Kind.PREPOSITION in kinds:
+    if Kind.PREPOSITION in kinds or _TAKE_A_COMPLEMENT.fullmatch(word):
         return GENITIVE
     if Kind.BEFORE_ACCUSATIVE in kinds or _TAKE_AN_OBJECT.fullmatch(skeleton(word)):
         return ACCUSATIVE
@@ -116,6 +119,8 @@ def thing_counted(word: str) -> Thing | None:
         letters = skeleton(word)
         return None if letters.startswith(("ال", "و", "بال", "لل")) else Thing(_looks_feminine(letters))
     nouns = [form for form in forms if form.kind in NOMINALS and form.prefix == NO_PREFIX and not _has_pronoun(form)]
+    if not nouns and word.endswith("ه") and forms_of(word[:-1] + "ة"):  # دقيقه
+        return thing_counted(word[:-1] + "ة")
     if not nouns or nouns[0].cost > forms[0].cost + _LIKELY_MARGIN or forms[0] in function_forms_of(word):
         return None
     return _thing(nouns)

@@ -18,6 +18,7 @@ from nutq_msa.script.marks import in_order
 _WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.000|(\.\d{3}){2,})")
 _DECIMAL = re.compile(r"([\d,]+)\.(\d+)|([\d.]+),(\d+)")
 _FRACTION = re.compile(r"(?:(\d*) )?(\d{1,6})/(\d{1,6})")
+_LINKS = ("إلى", "الى", "حتى", "أو", "او", "و")
 SCALE_WORDS = {
     word: scale
     for scale, words in {
@@ -55,7 +56,8 @@ def _count(value: int, place: Place) -> Phrase:
         return Phrase(_with_noun(value, MEASURES[following], case, definite), 1)
     thing = _thing_after(value, place)
     if thing is None:
-        return Phrase(cardinal(value, case, _is_of_feminine(place), definite=definite))
+        feminine = _is_of_feminine(place) or _shares_feminine(place)
+        return Phrase(cardinal(value, case, feminine, definite=definite))
     if value % 100 in (1, 2):
         if not thing.lemma:
             return _beside_noun(value, thing, place)
@@ -92,6 +94,19 @@ def _thing_after(value: int, place: Place) -> Thing | None:
 def _is_of_feminine(place: Place) -> bool:
     """ثلاث من النساء."""
     thing = thing_defined(place.after[1]) if place.following() == "من" and len(place.after) > 1 else None
+    return thing is not None and thing.feminine
+
+
+def _shares_feminine(place: Place) -> bool:
+    """The first number of من 3 إلى 5 ساعات counts the noun of the second."""
+    second = whole_number(place.following(1)) if place.following() in _LINKS else None
+    return second is not None and _counts_feminine(second, evolve(place, after=place.after[2:]))
+
+
+def _counts_feminine(value: int, place: Place) -> bool:
+    if place.following() in MEASURES:
+        return MEASURES[place.following()].feminine
+    thing = _thing_after(value, place)
     return thing is not None and thing.feminine
 
 
@@ -140,13 +155,26 @@ def read_fraction(text: str, place: Place) -> Phrase | None:
     if not (match := _FRACTION.fullmatch(text)):
         return None
     whole, numerator, denominator, case = whole_number(match[1] or ""), int(match[2]), int(match[3]), place.case
+    is_named = 0 < numerator < denominator and denominator in FRACTIONS
+    if whole and is_named and (noun := _noun_after(whole, place)):  # ساعتان ونصف
+        return Phrase(joined([counted(whole, noun, case), counted(numerator, FRACTIONS[denominator], case)]), 1)
     phrase = _of_singular([], place)
     is_of_something = bool(phrase.words or phrase.governs) or place.following().startswith("ال")
-    if 0 < numerator < denominator and denominator in FRACTIONS:
+    if is_named:
         words = counted(numerator, FRACTIONS[denominator], case, bound=is_of_something)
     else:
         words = [*cardinal(numerator, case), OVER, *cardinal(denominator, GENITIVE)]
     return phrase._replace(words=(joined([cardinal(whole, case), words]) if whole else words) + phrase.words)
+
+
+def _noun_after(value: int, place: Place) -> Noun | None:
+    """A unit, or a listed singular if the number does not need its plural."""
+    if place.following() in MEASURES:
+        return MEASURES[place.following()]
+    thing = thing_counted(place.after[0]) if place.after and place.following() not in SCALE_WORDS else None
+    if thing is None or not thing.lemma or 3 <= value % 100 <= 10 or _is_complement(place, 1):
+        return None
+    return Noun(Term(thing.lemma), Term(thing.lemma), thing.feminine)
 
 
 def read_range(text: str, place: Place) -> Phrase | None:
@@ -164,10 +192,14 @@ def read_range(text: str, place: Place) -> Phrase | None:
             return Phrase([*cardinal(low, place.case), VERSUS, *cardinal(high, GENITIVE)])
     if low is None:
         lower = read_amount(first, evolve(place, after=()))
-        return lower and upper._replace(words=[*lower.words, TO, *upper.words])
-    thing = _thing_after(high or 0, place)
-    feminine = MEASURES[place.following()].feminine if place.following() in MEASURES else bool(thing and thing.feminine)
-    return upper._replace(words=[*cardinal(low, place.case, feminine), TO, *upper.words])
+        return lower and upper._replace(words=ranged(lower.words, upper.words, place))
+    feminine = _counts_feminine(high or 0, place)
+    return upper._replace(words=ranged(cardinal(low, place.case, feminine), upper.words, place))
+
+
+def ranged(first: list[str], last: list[str], place: Place) -> list[str]:
+    """بين takes و, and not إلى."""
+    return joined([first, last]) if place.follows(("بين", "مابين")) else [*first, TO, *last]
 
 
 def read_amount(text: str, place: Place) -> Phrase | None:

@@ -8,9 +8,9 @@ from attrs import evolve
 
 from nutq import Pause, Span, Word
 from nutq_msa.lexicon.grammar import CASE_TAGS, GENITIVE, NOMINATIVE
-from nutq_msa.numbers.calendar import read_date, read_day, read_time, read_year
+from nutq_msa.numbers.calendar import read_date, read_day, read_duration, read_time, read_year
 from nutq_msa.numbers.grammar import named
-from nutq_msa.numbers.labels import read_code, read_ordinal, read_reference, read_telephone
+from nutq_msa.numbers.labels import read_code, read_ordinal, read_reference, read_telephone, read_verse
 from nutq_msa.numbers.measures import CURRENCIES, MEASURES, RATES
 from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place
@@ -24,6 +24,8 @@ from nutq_msa.text.characters import FRACTIONS
 _READERS = (
     read_date,
     read_day,
+    read_verse,
+    read_duration,
     read_time,
     read_telephone,
     read_ordinal,

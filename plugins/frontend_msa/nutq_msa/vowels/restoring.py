@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from nutq import Entry, Word
-from nutq.script import SUKUN
+from nutq.script import FATHATAN, SUKUN
 from nutq_msa.dictionaries.exceptions import respelled
 from nutq_msa.lexicon.analysis import forms_of, patterned_forms_of
 from nutq_msa.lexicon.grammar import CASE_TAGS, FUNCTION_WORDS, NOMINALS, Form, Kind, State
@@ -20,6 +20,7 @@ from nutq_msa.vowels.syntax import Choices, best_forms
 # How much likelier the model must find a reading for it to beat a listed word.
 _PATTERN_COST = 5.0
 _GUESS_COST = 9.0
+_SLIP_COST = 1.0
 _WRONG_CASE_COST = 20.0
 _MOST_CHOICES = 8
 _UNMARKED_CONSONANT = re.compile(f"[^اآى{MARKS}](?=[^{MARKS}])")
@@ -83,14 +84,26 @@ def _choices(word: Word, lack: Lack, costs: Costs) -> Choices:
         offers += [(_PATTERN_COST, form) for form in patterned_forms_of(word.text)]
         offers.append((_GUESS_COST, guess(word.text, costs)))
     choices = [(cost + form.cost + cost_of(form.text, costs) + _misfit(word, form), form) for cost, form in offers]
+    # The model, which saw the slip, is no judge of the ending that was meant.
+    slips = [form for form in _slips_after_number(word) if not _misfit(word, form)]
+    choices += [(_SLIP_COST + form.cost + cost_of(without_ending(form.text), costs), form) for form in slips]
     return sorted(choices, key=lambda choice: choice[0])[:_MOST_CHOICES]
+
+
+def _slips_after_number(word: Word) -> list[Form]:
+    """A counted noun is often typed as it is said: 50 ريال for ريالا, and 15 دقيقه for دقيقة."""
+    if word.tags.isdisjoint(CASE_TAGS.values()) or word.text != skeleton(word.text):
+        return []
+    with_alif = [form for form in forms_of(word.text + "ا") if form.text.endswith(FATHATAN + "ا")]
+    with_ta = forms_of(word.text[:-1] + "ة") if word.text.endswith("ه") and not with_alif else ()
+    return [*(form._replace(text=form.text[:-1]) for form in with_alif), *with_ta]
 
 
 def _misfit(word: Word, form: Form) -> float:
     """A counted noun has the case that its number gives it."""
     for case, tag in CASE_TAGS.items():
         if tag in word.tags:
-            fits = form.kind in NOMINALS and case in form.cases and form.state is not State.DEFINITE
+            fits = form.kind in NOMINALS and case in form.cases and form.state in (State.INDEFINITE, State.CONSTRUCT)
             return 0.0 if fits else _WRONG_CASE_COST / (2 if form.kind in NOMINALS else 1)
     return 0.0
 

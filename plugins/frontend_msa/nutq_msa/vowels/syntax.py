@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from nutq.script import FATHA
 from nutq_msa.lexicon.grammar import (
     ACCUSATIVE,
     GENITIVE,
@@ -16,6 +17,7 @@ from nutq_msa.lexicon.grammar import (
     Kind,
     State,
 )
+from nutq_msa.script.affixes import NO_PREFIX
 
 Choices = Sequence[tuple[float, Form]]
 
@@ -63,6 +65,8 @@ def _penalty(before: Form, form: Form) -> float:
         return _UNUSUAL if form.kind in (Kind.PREPOSITION, Kind.PARTICLE) else _as_governed(form, ACCUSATIVE)
     if before.kind in _MOOD_AFTER:
         return _as_verb_after(before.kind, form)
+    if form.kind is Kind.NAME and before.kind in VERBS and form.prefix == NO_PREFIX:
+        return _as_name_after(before, form)
     if form.kind is Kind.IMPERFECT:
         return _as_free_imperfect(before, form)
     if form.kind in NOMINALS and not form.prefix.particle:
@@ -88,6 +92,14 @@ def _as_verb_after(particle: Kind, form: Form) -> float:
     if form.kind is Kind.PERFECT:
         return {Kind.BEFORE_VERB: 0.0, Kind.BEFORE_SUBJUNCTIVE: _UNUSUAL}.get(particle, _WRONG)
     return _UNLIKELY if form.kind in (Kind.UNKNOWN, Kind.PARTICLE) else _WRONG
+
+
+def _as_name_after(verb: Form, name: Form) -> float:
+    """A declined name is the likely subject of a perfect that shows none: رَضِيَ اللَّهُ, رَحِمَهُ اللَّهُ."""
+    if name.cases == GENITIVE:
+        return _WRONG
+    is_third_person = verb.text.endswith((FATHA, "ى")) or verb.state is State.WITH_PRONOUN
+    return _UNLIKELY * (verb.kind is Kind.PERFECT and is_third_person and NOMINATIVE not in name.cases)
 
 
 def _as_free_imperfect(before: Form, form: Form) -> float:
