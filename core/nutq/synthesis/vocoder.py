@@ -20,6 +20,8 @@ _HERTZ = np.fft.rfftfreq(_SIZE, 1 / SAMPLE_RATE).astype(np.float32)
 _RADIANS = 2 * np.pi * _HERTZ / SAMPLE_RATE
 # Room for the ringing that comes before a pulse that falls between two samples.
 _DELAY = 24
+# A low formant still rings at the end of a response, and would click if it were cut off.
+_TAPER = np.interp(np.arange(_SIZE), [0, _DELAY // 2, 0.7 * _SIZE, _SIZE], [0, 1, 1, 0]).astype(np.float32)
 _PUFF_SAMPLES = 56
 _BLOCK = 256
 _GRID = 16
@@ -86,7 +88,7 @@ def vocode(track: Track, length: int, tract: float) -> Floats:
         points[:, 0] += changes[block]
         starts = places[block].astype(np.intp)
         filters = _filters(points, (places[block] - starts + _DELAY).astype(np.float32), tract)
-        responses = np.fft.irfft(filters * _sources(points, periods[block], voiced[block], random))
+        responses = np.fft.irfft(filters * _sources(points, periods[block], voiced[block], random)) * _TAPER
         for start, response in zip(starts.tolist(), responses, strict=True):
             samples[start : start + _SIZE] += response
     return samples[_DELAY : _DELAY + length]
