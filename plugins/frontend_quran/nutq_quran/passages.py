@@ -140,7 +140,7 @@ def _add_signs(tokens: dict[int, Token], matches: list[Match], takes_marks: bool
             break
         if position in book.verse_ends and all(position + shift in book.verse_ends for shift in shifts):
             token.ends_verse = True
-        mark = book.marks.get(position)
-        is_wanted = mark and mark not in token.marks and (takes_marks or mark == signs.SAKT)
-        if mark and is_wanted and all(book.marks.get(position + shift) == mark for shift in shifts):
-            token.marks = mark + token.marks
+        for mark in reversed(book.marks.get(position, "")):
+            is_wanted = mark not in token.marks and (takes_marks or mark == signs.SAKT)
+            if is_wanted and all(mark in book.marks.get(position + shift, "") for shift in shifts):
+                token.marks = mark + token.marks

@@ -99,3 +99,9 @@ def test_syllables_have_the_six_patterns(reciter, stops):
     utterance = reciter.read(ref="19,22:15,26:176,55,78-114", stops=stops)
     patterns = {syllable_pattern(utterance.phones[syllable.start : syllable.end]) for syllable in utterance.syllables}
     assert {"cV", "cW", "cVc", "cWc"} <= patterns <= {"cV", "cW", "cVc", "cWc", "cVcc", "cWcc"}
+
+
+@pytest.mark.parametrize("source", [{"ref": "36:52:4-7"}, {"text": "من بعثنا من مرقدنا هذا"}])
+@pytest.mark.parametrize(("stops", "pause"), [("verse", nutq.Pause.SAKT), ("marks", nutq.Pause.COMMA)])
+def test_a_sakt_beside_a_pause_mark_is_kept_when_reading_on(reciter, source, stops, pause):
+    assert reciter.read(**source, stops=stops).words[-2].pause is pause

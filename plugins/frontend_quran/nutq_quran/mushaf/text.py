@@ -48,10 +48,14 @@ def mushaf() -> Mushaf:
         verses = sura.ayahs
         suras.append(Sura(sura.number, sura.name_ar, sura.name_en, tuple([range(v.start, v.end) for v in verses])))
         everyday += [word or "" for verse in verses for word in verse.rasm_imlai]
+    marks: dict[int, str] = {}
+    for word, mark in source.all.marks:
+        if mark.sign in PAUSE_MARKS + SAKT:  # مَرْقَدِنَا has both.
+            marks[word.position] = marks.get(word.position, "") + mark.sign
     return Mushaf(
         tuple(source.words),
         tuple(everyday),
-        {word.position: mark.sign for word, mark in source.all.marks if mark.sign in PAUSE_MARKS + SAKT},
+        marks,
         tuple(suras),
         {verse[-1]: number for sura in suras for number, verse in enumerate(sura.verses, 1)},
     )
