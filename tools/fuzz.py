@@ -17,7 +17,7 @@ from nutq.building.corpus import find_recordings
 from nutq.building.grids import read_grid
 from nutq.labels.textgrid import Interval, format_textgrid
 from nutq.library.store import BUILT_IN_FILE
-from nutq.script import decode_text
+from nutq.script.decoding import decode_text
 from nutq.voices.archive import read_archive, write_archive
 
 TEXT = "قال د. سعيد: ﴿قُلْ هُوَ ٱللَّهُ أَحَدٌ ۝١﴾ في 21/3/2024 الساعة 3:30، بـ40$ و-7.5٪ (BBC) a@b.c ﷺ؟\n"

@@ -4,7 +4,7 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -33,6 +33,13 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
 def save_text(path: Path, text: str) -> None:
     with atomic_write(path) as file:
         file.write(text.encode(errors="backslashreplace"))
+
+
+def refuse_to_replace(output: Path, inputs: Iterable[str | Path | None]) -> None:
+    for path in map(Path, filter(None, inputs)):
+        with suppress(OSError):
+            if output.is_file() and output.samefile(path):
+                raise OutputError(f"cannot write {output}: it would replace the input {path}")
 
 
 def check_writable(path: Path) -> None:

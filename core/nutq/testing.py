@@ -13,7 +13,7 @@ from nutq.errors import NutqError, PluginError
 from nutq.model import Utterance
 from nutq.phonology import PAUSE
 
-__all__ = ["SAMPLE_TEXTS", "check_backend", "check_frontend"]
+__all__ = ["check_backend", "check_frontend"]
 
 SAMPLE_TEXTS = (
     "ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ",

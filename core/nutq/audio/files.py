@@ -12,13 +12,14 @@ import soundfile
 from attrs import frozen
 from numpy.typing import NDArray
 
+from nutq.arrays import Floats
 from nutq.errors import OptionError, OutputError
 from nutq.files import atomic_write
 
 
 class Chunk(Protocol):
     @property
-    def samples(self) -> NDArray[np.float32]: ...
+    def samples(self) -> Floats: ...
     @property
     def sample_rate(self) -> int: ...
     @property
@@ -106,7 +107,7 @@ def encoding_steps(
             yield
 
 
-def resampled(chunks: Iterable[Chunk], rate: int) -> Iterator[NDArray[np.float32]]:
+def resampled(chunks: Iterable[Chunk], rate: int) -> Iterator[Floats]:
     for chunk in chunks:
         if chunk.sample_rate == rate:
             yield chunk.samples
@@ -116,5 +117,5 @@ def resampled(chunks: Iterable[Chunk], rate: int) -> Iterator[NDArray[np.float32
             yield soxr.resample(chunk.samples, chunk.sample_rate, rate)
 
 
-def pcm16(samples: NDArray[np.float32]) -> NDArray[np.int16]:
+def pcm16(samples: Floats) -> NDArray[np.int16]:
     return np.rint(np.clip(samples, -1, 1) * 32767).astype("<i2")

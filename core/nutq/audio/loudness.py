@@ -4,6 +4,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from nutq.arrays import Floats
+
 TARGET_DECIBELS = -20.0
 # Lossy codecs and resampling overshoot, so peaks stay well below full scale.
 CEILING = 0.84
@@ -23,7 +25,7 @@ def active_decibels(samples: NDArray[np.floating], sample_rate: int) -> float:
     return float(10 * np.log10(powers[powers >= _GATE * powers.max()].mean() + 1e-20))
 
 
-def levelled(samples: NDArray[np.floating], sample_rate: int, lead: int, length: int) -> NDArray[np.float32]:
+def levelled(samples: NDArray[np.floating], sample_rate: int, lead: int, length: int) -> Floats:
     """`lead` samples of silence, then exactly `length` samples at the target loudness."""
     result = np.zeros(lead + length, np.float32)
     speech = result[lead : lead + len(samples)]
@@ -34,7 +36,7 @@ def levelled(samples: NDArray[np.floating], sample_rate: int, lead: int, length:
     return result
 
 
-def _limiter_gain(samples: NDArray[np.float32], size: int) -> NDArray[np.floating]:
+def _limiter_gain(samples: Floats, size: int) -> NDArray[np.floating]:
     """Turns down around each peak, smoothly. The minimum is wider than the mean, so no peak gets through."""
     allowed = CEILING / np.maximum(np.abs(_blocks(samples, size)).max(axis=1), CEILING)
     reach = _LIMITER_BLOCKS

@@ -23,7 +23,7 @@ _IN_FLIGHT = 128
 
 @frozen
 class Outcome:
-    """What became of one text. It was `reused` if an earlier run had saved it; with an `error` there is no file."""
+    """What became of one text. It was `reused` if an earlier run had saved it; after an `error` nothing is written."""
 
     path: Path
     reused: bool = False
@@ -98,7 +98,7 @@ def _setup(call: Call, speaker: Speaker) -> object:
 def _has_tag(path: Path, tag: str) -> bool:
     """The tag is kept in the file itself, so there is no journal to fall out of step with it."""
     try:
-        with soundfile.SoundFile(path) as sound:
+        with path.open("rb") as file, soundfile.SoundFile(file.fileno(), closefd=False) as sound:
             return bool(sound.comment.startswith(tag))
     except (soundfile.SoundFileError, OSError):
         return False

@@ -8,7 +8,7 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from nutq.building.features import Floats
+from nutq.arrays import Floats, Indices
 from nutq.phonology.similarity import distance
 from nutq.phonology.sounds import short
 
@@ -53,19 +53,19 @@ class AcousticModel:
         constant = np.log(self.weights) - 0.5 * (np.log(self.variances) + self.means**2 * precision).sum(axis=2)
         return np.concatenate([-0.5 * precision, self.means * precision, constant[..., None]], axis=2)
 
-    def _densities(self, features: Floats, states: NDArray[np.intp]) -> Floats:
+    def _densities(self, features: Floats, states: Indices) -> Floats:
         """By Gaussian, state and frame."""
         powers = np.hstack([features**2, features, np.ones((len(features), 1), np.float32)])
         coefficients = self._polynomial[states].transpose(1, 0, 2)
         densities: Floats = coefficients.reshape(-1, powers.shape[1]) @ powers.T
         return densities.reshape(-1, len(states), len(features))
 
-    def scores(self, features: Floats, states: NDArray[np.intp]) -> Floats:
+    def scores(self, features: Floats, states: Indices) -> Floats:
         """The log likelihood of each frame (rows) in each of the states (columns), by its best Gaussian."""
         best: Floats = self._densities(features, states).max(axis=0).T
         return best
 
-    def refitted(self, features: Floats, states: NDArray[np.intp], prior: "AcousticModel") -> "AcousticModel":
+    def refitted(self, features: Floats, states: Indices, prior: "AcousticModel") -> "AcousticModel":
         """Fitted to frames whose states are known. A Gaussian with few frames stays near the prior's."""
         weights, means, variances = prior.weights.copy(), prior.means.copy(), prior.variances.copy()
         order = np.argsort(states, kind="stable")

@@ -3,14 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats, Indices
+from nutq.audio.analysis import CEPSTRA, FINE_SECONDS, FRAME_SECONDS, with_deltas
 from nutq.building.acoustics import STATES, AcousticModel
-from nutq.building.features import CEPSTRA, FINE_SECONDS, FRAME_SECONDS, Floats, with_deltas
 from nutq.building.landmarks import place_landmarks
 from nutq.building.lattice import Lattice, Node, Segmentation
-from nutq.building.viterbi import Graph, Indices, best_paths
+from nutq.building.viterbi import Graph, best_paths
 from nutq.phonology import VOWELS
 from nutq.phonology.sounds import ECHO, LONG, SILENCE, phone_of
 
@@ -19,6 +20,8 @@ _SPLITS = (3, 5, 7)
 _FLAT_START_PASSES = 10
 _ADAPTING_PASSES = 4
 _TRAINING_FRAMES = 700_000
+_CHANCE_TAKES = 24
+_BELIEVABLE_SHARE_OF_CHANCE = 0.7
 _BATCH_CELLS = 6_000_000
 _PAUSE_TOLL = 30.0
 _SPEECH_DECIBELS = -35
@@ -43,9 +46,9 @@ class Alignment:
     """
 
     nodes: tuple[Node, ...]
-    edges: NDArray[np.float64]
-    middles: NDArray[np.float64]
-    misfits: NDArray[np.float64]
+    edges: Doubles
+    middles: Doubles
+    misfits: Doubles
 
     @property
     def misfit(self) -> float:
@@ -66,15 +69,16 @@ class Aligner:
 
     def train(self, start: AcousticModel | None, progress: Callable[[int, int], object]) -> AcousticModel:
         """Adapt a model to the takes, or with none to start from, train one from a flat start."""
-        features = [self._features(take) for take in self._training]
+        takes = self._believable(start) if start else self._training
+        features = [self._features(take) for take in takes]
         sounds = {node.sound for take in self._takes for node in take.lattice.nodes}
         model = start or AcousticModel.flat(sounds, 3 * CEPSTRA)
         passes = _ADAPTING_PASSES if start else _FLAT_START_PASSES
         for number in range(passes):
             if start or number:
-                labels = self._labels(model, reshape=start is None and number <= _SPLITS[1])
+                labels = self._labels(takes, model, reshape=start is None and number <= _SPLITS[1])
             else:
-                labels = {index: _even_labels(take, model) for index, take in enumerate(self._training)}
+                labels = {index: _even_labels(take, model) for index, take in enumerate(takes)}
             if labels:
                 frames, states = np.concatenate([features[i] for i in labels]), np.concatenate(list(labels.values()))
                 model = model.split() if start is None and number in _SPLITS else model
@@ -84,37 +88,54 @@ class Aligner:
 
     def align(self, model: AcousticModel, progress: Callable[[int, int], object]) -> list[Alignment | None]:
         """None stands for a take that is too short for its text."""
-        alignments: list[Alignment | None] = [None] * len(self._takes)
-        for done, (index, path) in enumerate(self._decode(self._takes, model), 1):
-            take = self._takes[index]
+        return self._align(self._takes, model, progress)
+
+    def chance(self, model: AcousticModel) -> float:
+        """The misfit of a text that was not spoken."""
+        sample = self._training[:: 1 + len(self._training) // _CHANCE_TAKES]
+        wrong = self._align([evolve(take, lattice=take.lattice.backwards(), given=None) for take in sample], model)
+        return float(np.median([alignment.misfit for alignment in wrong if alignment] or [np.inf]))
+
+    def _believable(self, model: AcousticModel) -> Sequence[Take]:
+        """Adapted to wrong texts, a model would learn to believe them."""
+        limit = _BELIEVABLE_SHARE_OF_CHANCE * self.chance(model)
+        alignments = zip(self._training, self._align(self._training, model), strict=True)
+        return [take for take, alignment in alignments if alignment and alignment.misfit < limit]
+
+    def _align(
+        self, takes: Sequence[Take], model: AcousticModel, progress: Callable[[int, int], object] = lambda *_: None
+    ) -> list[Alignment | None]:
+        alignments: list[Alignment | None] = [None] * len(takes)
+        for done, (index, path) in enumerate(self._decode(takes, model), 1):
+            take = takes[index]
             edges, middles = place_landmarks(path.sounds, path.edges, take.decibels, take.given is None)
             alignments[index] = Alignment(path.nodes, edges, middles, self._misfits(take, path, model))
-            progress(done, len(self._takes))
+            progress(done, len(takes))
         return alignments
 
-    def _misfits(self, take: Take, path: "_Path", model: AcousticModel) -> NDArray[np.float64]:
+    def _misfits(self, take: Take, path: "_Path", model: AcousticModel) -> Doubles:
         scores = model.scores(self._features(take), np.arange(len(model.means)))
         totals = np.cumsum([0, *(scores.max(axis=1) - scores[np.arange(len(scores)), path.states])])
         frames = path.edges / FRAME_SECONDS
-        misfits: NDArray[np.float64] = np.diff(np.interp(frames, np.arange(len(totals)), totals)) / np.diff(frames)
+        misfits: Doubles = np.diff(np.interp(frames, np.arange(len(totals)), totals)) / np.diff(frames)
         return misfits
 
     def _features(self, take: Take) -> Floats:
         features: Floats = (with_deltas(take.cepstra) - self._mean) / self._deviation
         return features
 
-    def _labels(self, model: AcousticModel, reshape: bool) -> dict[int, Indices]:
+    def _labels(self, takes: Sequence[Take], model: AcousticModel, reshape: bool) -> dict[int, Indices]:
         """Left alone, training gives a stop's closure to the vowel before it. Early passes move it back."""
         labels = {}
-        for index, path in self._decode(self._training, model):
+        for index, path in self._decode(takes, model):
             if reshape:
-                take = self._training[index]
+                take = takes[index]
                 edges, _ = place_landmarks(path.sounds, path.edges, take.decibels, take.given is None)
                 labels[index] = _spread_states(path.sounds, edges, take, model)
             else:
                 labels[index] = path.states
-            if not self._training[index].given:
-                labels[index][_echo_start(self._training[index]) :] = model.first_state(SILENCE)
+            if not takes[index].given:
+                labels[index][_echo_start(takes[index]) :] = model.first_state(SILENCE)
         return labels
 
     def _decode(self, takes: Sequence[Take], model: AcousticModel) -> Iterator[tuple[int, "_Path"]]:
@@ -134,7 +155,7 @@ class Aligner:
 @frozen(eq=False)
 class _Path:
     nodes: tuple[Node, ...]
-    edges: NDArray[np.float64]
+    edges: Doubles
     states: Indices
 
     @property

@@ -9,12 +9,14 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Indices
 from nutq.building.acoustics import AcousticModel
 from nutq.building.aligner import Alignment
-from nutq.building.means import Cut, Doubles, TokenTable, average_units
+from nutq.building.means import TokenTable, average_units
 from nutq.building.request import BuildRequest
 from nutq.building.tokens import half_spans
 from nutq.errors import VoiceError
+from nutq.hooks.offers import Cut
 from nutq.phonology.sounds import SILENCE, has_burst, is_voiced
 from nutq.voices.halves import DECIBELS_PER_LEVEL, POINTS, WIDTH
 from nutq.voices.recorded import PITCH_SECONDS, TOKEN
@@ -105,7 +107,7 @@ def _token_table(measured: Sequence[Measured]) -> tuple[TokenTable, Doubles]:
     return TokenTable(sounds, points, lengths, trust), excess
 
 
-def _excess(sounds: Sequence[str], values: NDArray[np.float16], edges: NDArray[np.intp]) -> Doubles:
+def _excess(sounds: Sequence[str], values: NDArray[np.float16], edges: Indices) -> Doubles:
     """By how much each recording's open, voiced sounds exceed the same sounds elsewhere."""
     names, ids = np.unique(sounds, return_inverse=True)
     counted = np.array([is_voiced(name) and not has_burst(name) for name in names])[ids]

@@ -13,7 +13,7 @@ _CONSONANTS = {
     "E": "ʕ", "g": "ɣ", "G": "g", "y": "j", **{letter: letter for letter in "btxdrzsfqklmnhwpv"},
 }
 # fmt: on
-_VOWEL = re.compile(r"([aAiIuU])(\1?)[01]?|Ah")
+_VOWEL = re.compile(r"([aAiIuU])(\1?)[01]?")
 
 
 def from_buckwalter(text: str) -> str:
@@ -23,10 +23,9 @@ def from_buckwalter(text: str) -> str:
 
 def corpus_sound(label: str) -> str | None:
     """The sound that one of the corpus's phone labels stands for."""
-    label = label.rstrip("'")
+    label = label.rstrip("'").replace("Ah", "<")
     if vowel := _VOWEL.fullmatch(label):
-        quality = vowel[1] or "A"
-        return ("ɑ" if quality == "A" else quality.lower()) + "ː" * bool(vowel[2])
+        return ("ɑ" if vowel[1] == "A" else vowel[1].lower()) + "ː" * bool(vowel[2])
     if label[:1] in _CONSONANTS and label in (label[0], 2 * label[0]):
         return _CONSONANTS[label[0]] + "ː" * (len(label) - 1)
     return None

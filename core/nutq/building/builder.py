@@ -1,5 +1,6 @@
 """The steps of a build, and what is left out at each."""
 
+import os
 import statistics
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
@@ -12,6 +13,7 @@ import numpy as np
 import soundfile
 from attrs import frozen
 
+from nutq.audio.analysis import FRAME_SECONDS
 from nutq.batch.pool import process_pool
 from nutq.building import workers
 from nutq.building.acoustics import AcousticModel
@@ -19,13 +21,12 @@ from nutq.building.aligner import Aligner, Alignment, Take
 from nutq.building.assembly import Measured, assemble_voice
 from nutq.building.cache import BuildCache
 from nutq.building.corpus import Recording, find_recordings
-from nutq.building.features import FRAME_SECONDS
 from nutq.building.grids import Grid, grid_text, read_grid, segmentation_of
 from nutq.building.lattice import reading_lattice
 from nutq.building.request import BuildRequest
 from nutq.building.screening import mismatches
 from nutq.engine import Engine
-from nutq.errors import InputError, OptionError, VoiceError
+from nutq.errors import InputError, OptionError, OutputError, VoiceError
 from nutq.files import check_writable, make_folder, save_text
 from nutq.grammar import tag_words
 from nutq.library.store import BUILT_IN_FILE
@@ -42,7 +43,6 @@ _HIGHEST_RATE = 24000
 class BuildReport:
     used: int
     seconds: float
-    left_out: dict[str, str]
 
 
 @frozen(eq=False)
@@ -57,37 +57,35 @@ class Builder:
         self, engine: Engine, request: BuildRequest, progress: Progress, warn: Callable[[str], object]
     ) -> None:
         self._engine, self._request, self._progress, self._warn = engine, request, progress, warn
-        self._left_out: dict[str, str] = {}
+        self.left_out: list[tuple[str, str]] = []
 
     def build(self) -> BuildReport:
         request = self._request
         if request.mode:
             self._engine._registry.modes.choose(request.mode)
-        check_writable(request.output)
+        _check_outputs(request)
         recordings = find_recordings(request.folder, request.textgrids, self._warn)
         cache = BuildCache.for_voice(request.output)
         with process_pool(request.jobs) as pool:
             heard = self._some(list(self._hear(recordings, cache, pool)))
             aligner = Aligner([item.take for item in heard])
-            model = aligner.train(
-                None if request.flat_start else _built_in_model(), partial(self._progress, "training")
-            )
-            aligned = self._some(list(self._screen(heard, aligner.align(model, partial(self._progress, "aligning")))))
+            start = None if request.flat_start else _built_in_model()
+            model = aligner.train(start, partial(self._progress, "training"))
+            aligned = self._some(list(self._align(heard, aligner, model)))
             rate = None if request.averaged else _kept_rate([item.recording for item, _ in aligned])
             measured = list(self._measure(aligned, rate, cache, pool))
         if request.export:
-            _export(aligned, request.export)
+            self._export(aligned, request.export)
         self._progress("averaging", 0, 1)
-        cuts = [backend.cut for backend in self._engine._registry.backends.items.values() if backend.cut]
+        cuts = list(self._engine._registry.cuts().values())
         write_archive(request.output, *assemble_voice(measured, model, cuts, request, rate, cache.folder))
         self._progress("averaging", 1, 1)
         cache.clear()
-        return BuildReport(len(aligned), sum(alignment.edges[-1] for _, alignment in aligned), self._left_out)
+        return BuildReport(len(aligned), sum(alignment.edges[-1] for _, alignment in aligned))
 
     def _some(self, usable: list[T]) -> list[T]:
         if not usable:
-            name, reason = next(iter(self._left_out.items()))
-            raise VoiceError(f"none of the {len(self._left_out)} recordings can be used; for example {name}: {reason}")
+            raise VoiceError(f"none of the {len(self.left_out)} recordings in {self._request.folder} can be used")
         return usable
 
     def _counted(self, step: str, results: Iterable[T], total: int) -> Iterator[T]:
@@ -96,7 +94,7 @@ class Builder:
             yield result
 
     def _hear(self, recordings: Sequence[Recording], cache: BuildCache, pool: Executor) -> Iterator[_Heard]:
-        self._left_out |= {recording.name: recording.problem for recording in recordings if recording.problem}
+        self.left_out += [(recording.name, recording.problem) for recording in recordings if recording.problem]
         usable = [recording for recording in recordings if not recording.problem]
         features = pool.map(workers.hear, repeat(cache), [item.audio for item in usable], chunksize=_chunk(usable))
         for recording, result in zip(usable, self._counted("reading", features, len(usable)), strict=True):
@@ -105,7 +103,7 @@ class Builder:
                     raise InputError(result)
                 yield self._read(recording, result)
             except (InputError, OptionError) as error:
-                self._left_out[recording.name] = str(error)
+                self.left_out.append((recording.name, str(error)))
 
     def _read(self, recording: Recording, features: Path) -> _Heard:
         grid = read_grid(recording.textgrid, self._warn) if recording.textgrid else Grid("", ())
@@ -127,10 +125,13 @@ class Builder:
         given = segmentation_of(grid.sounds, lattice, len(cepstra) * FRAME_SECONDS) if grid.sounds else None
         return _Heard(recording, [word.text for word in words], Take(lattice, cepstra, decibels, given))
 
-    def _screen(self, heard: list[_Heard], alignments: list[Alignment | None]) -> Iterator[tuple[_Heard, Alignment]]:
-        for item, alignment, reason in zip(heard, alignments, mismatches(alignments), strict=True):
+    def _align(self, heard: list[_Heard], aligner: Aligner, model: AcousticModel) -> Iterator[tuple[_Heard, Alignment]]:
+        alignments = aligner.align(model, partial(self._progress, "aligning"))
+        for item, alignment, reason in zip(
+            heard, alignments, mismatches(alignments, aligner.chance(model)), strict=True
+        ):
             if reason:
-                self._left_out[item.recording.name] = reason
+                self.left_out.append((item.recording.name, reason))
             elif alignment:
                 yield item, alignment
 
@@ -142,6 +143,33 @@ class Builder:
         files = pool.map(workers.measure, repeat(cache), audio, alignments, tags, repeat(rate), chunksize=_chunk(audio))
         for (item, alignment), file in zip(aligned, self._counted("measuring", files, len(aligned)), strict=True):
             yield Measured(item.recording.name, alignment, file)
+
+    def _export(self, aligned: list[tuple[_Heard, Alignment]], folder: Path) -> None:
+        kept = 0
+        for item, alignment in aligned:
+            path = (folder / item.recording.name).with_suffix(".TextGrid")
+            if path.exists():
+                kept += 1
+            else:
+                make_folder(path.parent)
+                save_text(path, grid_text(alignment, item.words))
+        if kept:
+            self._warn(f"{kept} TextGrids in {folder} may hold corrections, and were not replaced")
+
+
+def _check_outputs(request: BuildRequest) -> None:
+    output = request.output
+    if output.is_file() and output.stat().st_size and not _is_voice(output):
+        raise OutputError(f"cannot write {output}: it exists and is not a voice")
+    check_writable(output)
+    if request.export:
+        make_folder(request.export)
+
+
+def _is_voice(path: Path) -> bool:
+    """Even a damaged one."""
+    with path.open("rb") as file:
+        return b"voice.json" in file.read(64)
 
 
 def _chunk(items: Sequence[object]) -> int:
@@ -155,14 +183,8 @@ def _built_in_model() -> AcousticModel:
 
 
 def _kept_rate(recordings: Sequence[Recording]) -> int:
-    rates = [soundfile.info(recording.audio).samplerate for recording in recordings[:: 1 + len(recordings) // 50]]
+    rates = [
+        soundfile.info(os.fsencode(recording.audio)).samplerate
+        for recording in recordings[:: 1 + len(recordings) // 50]
+    ]
     return int(min(_HIGHEST_RATE, max(16000, statistics.median_low(rates))))
-
-
-def _export(aligned: list[tuple[_Heard, Alignment]], folder: Path) -> None:
-    """A TextGrid that was read is not written over: it holds somebody's corrections."""
-    for item, alignment in aligned:
-        path = (folder / item.recording.name).with_suffix(".TextGrid")
-        if not (path.exists() and item.recording.textgrid and path.samefile(item.recording.textgrid)):
-            make_folder(path.parent)
-            save_text(path, grid_text(alignment, item.words))

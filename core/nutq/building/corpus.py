@@ -42,6 +42,9 @@ def find_recordings(folder: Path, textgrids: Path | None, warn: Warn) -> list[Re
     recordings = list(finder.listed() if (folder / _METADATA).is_file() else finder.found())
     if not recordings:
         raise VoiceError(f"{folder} holds no recordings: expected {_METADATA}, or audio files such as .wav and .mp3")
+    if textgrids and not any(item.textgrid and item.textgrid.is_relative_to(textgrids) for item in recordings):
+        expected = (textgrids / recordings[0].name).with_suffix(".TextGrid")
+        raise VoiceError(f"{textgrids} holds no TextGrid of these recordings; expected one such as {expected}")
     return recordings
 
 
@@ -58,7 +61,7 @@ class _Finder:
             if not line.strip() or (not seen and _HEADER.fullmatch(name)):
                 continue
             audio = self._listed_audio(name)
-            text = next((text for text in reversed(texts) if re.search("[ء-ي]", text)), "".join(texts[:1]))
+            text = _text_column(texts)
             if not name or not text:
                 yield Recording(f"{_METADATA}, line {number}", self._folder, problem="expected file|text")
             elif audio is None or audio in seen:
@@ -115,6 +118,11 @@ class _Finder:
         path = folder / _TRANSCRIPT
         lines = read_text(path, self._warn).splitlines() if path.is_file() else []
         return {match[1]: match[2] for line in lines if (match := re.fullmatch(r'\s*"([^"]+)"\s+"(.*)"\s*', line))}
+
+
+def _text_column(columns: list[str]) -> str:
+    """The one with most Arabic letters. The others may be a speaker's name, or the text with its digits."""
+    return max(columns, key=lambda column: (len(re.findall("[ء-ي]", column)), len(column)), default="")
 
 
 def _companion(audio: Path, suffix: str) -> Path | None:

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats
+from nutq.audio.analysis import FRAME_SECONDS, mfcc
 from nutq.building.aligner import Alignment
-from nutq.building.features import FRAME_SECONDS, Floats, mfcc
 from nutq.building.lattice import NO_WORD
-from nutq.building.tokens import Doubles
 from nutq.grammar import TAGS
 from nutq.phonology.sounds import is_voiced
 from nutq.voices.halves import SAMPLE_RATE

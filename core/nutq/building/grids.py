@@ -17,6 +17,7 @@ from nutq.phonology.sounds import LONG, SILENCE, SOUNDS, phone_of, short
 from nutq.script import read_text
 
 _SILENCES = {"", SILENCE, "_", "sil", "sp", "spn", "pau", "dist"}
+_PHONE_TIERS = ("phone", "phoneme", "segment")
 _SLACK_SECONDS = 0.1
 
 
@@ -32,7 +33,10 @@ def read_grid(path: Path, warn: Callable[[str], object]) -> Grid:
     tiers = {name.strip().lower().removesuffix("s"): tier for name, tier in parsed.items()}
     words = [interval.text.strip() for interval in tiers.get("word", ())]
     text = from_buckwalter(" ".join(word for word in words if word not in _SILENCES))
-    return Grid(text, tuple(_sounds(tiers.get("phone", []), path.name)))
+    phones = next((tier for name, tier in tiers.items() if name in _PHONE_TIERS), None)
+    if phones is None:
+        warn(f"{path.name} has no tier named phones, so its boundaries are not used")
+    return Grid(text, tuple(_sounds(phones or [], path.name)))
 
 
 def _sounds(intervals: list[Interval], name: str) -> list[Interval]:

@@ -3,20 +3,18 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
-from nutq.building.features import FINE_SECONDS, Floats
+from nutq.arrays import Doubles, Floats
+from nutq.audio.analysis import FINE_SECONDS
 from nutq.phonology import CONSONANT_PHONES, Manner
 from nutq.phonology.sounds import LONG, SILENCE, has_burst, phone_of
-
-Times = NDArray[np.float64]
 
 _RISE_STEPS = 3
 _LEAD_STEPS = 3
 _SHORTEST_STEPS = 4
 
 
-def place_landmarks(sounds: Sequence[str], edges: Times, decibels: Floats, movable: bool) -> tuple[Times, Times]:
+def place_landmarks(sounds: Sequence[str], edges: Doubles, decibels: Floats, movable: bool) -> tuple[Doubles, Doubles]:
     """The edges of the sounds and their middles. A stop's middle is the end of its closure, and that of r or hamza
     its weakest moment, so that these line up when tokens are averaged."""
     steps = np.rint(edges / FINE_SECONDS).astype(int).clip(0, len(decibels)).tolist()

@@ -28,6 +28,11 @@ class Lattice:
     nodes: tuple[Node, ...]
     plain: tuple[int, ...]
 
+    def backwards(self) -> "Lattice":
+        """The plain path reversed: a text of the same sounds that nobody said."""
+        nodes = [evolve(self.nodes[old], sources=(new - 1,) * (new > 0)) for new, old in enumerate(self.plain[::-1])]
+        return Lattice(tuple(nodes), tuple(range(len(nodes))))
+
 
 @frozen
 class Segmentation:

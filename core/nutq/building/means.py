@@ -1,13 +1,15 @@
 """An averaged voice's units: for each half, a mean of the tokens whose context is most like the unit's."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, pairwise, product
 
 import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats, Indices
+from nutq.hooks.offers import Cut
 from nutq.phonology import VOWELS
 from nutq.phonology.similarity import distance
 from nutq.phonology.sounds import SILENCE, phone_of
@@ -16,8 +18,6 @@ from nutq.voices.halves import POINTS, WIDTH
 from nutq.voices.mean_units import UnitIndex
 from nutq.voices.unit import ANY_CONTEXT
 
-Cut = Callable[[Sequence[str]], Sequence[int]]
-Doubles = NDArray[np.float64]
 Contexts = dict[tuple[int, str, str], Counter[str]]
 """For a half, its sound and the sound that it touches, how often each sound lies on the far side."""
 
@@ -117,9 +117,9 @@ class _Averager:
         self._silence = names.tolist().index(SILENCE)
         self._candidates = {(name, half): self._relatives(name, half) for name in self._distances for half in (0, 1)}
         self._known: dict[object, int] = {}
-        self.rows: list[tuple[NDArray[np.float32], float, int]] = []
+        self.rows: list[tuple[Floats, float, int]] = []
 
-    def _relatives(self, sound: str, half: int) -> NDArray[np.intp]:
+    def _relatives(self, sound: str, half: int) -> Indices:
         """The tokens of a sound in either length, and of the nearest other sounds if those are too few."""
         trusted = np.flatnonzero(self._table.trust[:, half])
         distances = self._distances[sound][self._ids[trusted]]
@@ -134,7 +134,7 @@ class _Averager:
             self.rows.append(self._average(half, wanted, whole))
         return self._known[key]
 
-    def _average(self, half: int, wanted: dict[int, str], whole: bool) -> tuple[NDArray[np.float32], float, int]:
+    def _average(self, half: int, wanted: dict[int, str], whole: bool) -> tuple[Floats, float, int]:
         tokens = self._candidates[wanted[0], half]
         near = 1 if half else -1
         prices = {0: SELF_COST, near: NEAR_COST, -near: UNIT_COST if whole else FAR_COST}

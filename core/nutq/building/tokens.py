@@ -4,25 +4,14 @@ import numpy as np
 import pyworld
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats
+from nutq.audio.analysis import LOWEST_HERTZ
 from nutq.building.aligner import Alignment
-from nutq.building.features import Floats
 from nutq.phonology.sounds import SILENCE, has_burst, is_voiced
 from nutq.voices.halves import APERIODICITY, CEPSTRA, POINTS, SAMPLE_RATE, TRANSITION_SECONDS, WIDTH, point_times
 from nutq.voices.recorded import PITCH_SECONDS
 
-Doubles = NDArray[np.float64]
-
-_LOWEST_HERTZ, _HIGHEST_HERTZ = 65.0, 500.0
 _APERIODICITY_POINTS = [1, POINTS - 2]
-
-
-def track_pitch(samples: Floats) -> Floats:
-    """Hertz every `PITCH_SECONDS`, and 0 where none is found."""
-    signal = samples.astype(np.float64)
-    rough, times = pyworld.dio(
-        signal, SAMPLE_RATE, _LOWEST_HERTZ, _HIGHEST_HERTZ, frame_period=1000 * PITCH_SECONDS, speed=4
-    )
-    return pyworld.stonemask(signal, rough, times, SAMPLE_RATE).astype(np.float32)
 
 
 def voiced_pitch(pitch: Floats, alignment: Alignment) -> Doubles:
@@ -60,7 +49,7 @@ def measure_halves(samples: Floats, track: Doubles, alignment: Alignment) -> NDA
 
     signal = samples.astype(np.float64)
     points = np.zeros((*times.shape, WIDTH))
-    envelopes = pyworld.cheaptrick(signal, hertz.ravel(), times.ravel(), SAMPLE_RATE, f0_floor=_LOWEST_HERTZ)
+    envelopes = pyworld.cheaptrick(signal, hertz.ravel(), times.ravel(), SAMPLE_RATE, f0_floor=LOWEST_HERTZ)
     points[..., :CEPSTRA] = pyworld.code_spectral_envelope(envelopes, SAMPLE_RATE, CEPSTRA).reshape(-1, POINTS, CEPSTRA)
     if voiced.any():
         points[voiced, :, APERIODICITY] = _aperiodicity(signal, hertz[voiced], times[voiced])

@@ -6,8 +6,7 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-Indices = NDArray[np.intp]
-Floats = NDArray[np.float32]
+from nutq.arrays import Floats, Indices
 
 
 @frozen(eq=False)

@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from nutq.audio.analysis import fine_decibels, load_audio, mfcc, track_pitch
 from nutq.audio.files import pcm16
 from nutq.building.aligner import Alignment
 from nutq.building.cache import BuildCache
 from nutq.building.database import describe_tokens
-from nutq.building.features import fine_decibels, load_audio, mfcc
-from nutq.building.tokens import measure_halves, track_pitch, voiced_pitch
-from nutq.errors import VoiceError
+from nutq.building.tokens import measure_halves, voiced_pitch
+from nutq.errors import InputError
 from nutq.voices.halves import SAMPLE_RATE
 
 
@@ -25,7 +25,7 @@ def hear(cache: BuildCache, audio: Path) -> Path | str:
 
     try:
         return cache.ensure(audio, "features", compute)
-    except VoiceError as error:
+    except InputError as error:
         return str(error)
     except FileNotFoundError:
         return "unreadable: no such file"

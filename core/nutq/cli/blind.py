@@ -9,9 +9,9 @@ from pathlib import Path
 from attrs import frozen
 from rich.table import Table
 
+from nutq.arrays import Floats
 from nutq.audio.files import Chunk, save_audio
 from nutq.audio.playback import play
-from nutq.building.features import Floats
 from nutq.cli.console import printable, show
 from nutq.comparison.ratings import SCALE, Rating, load_ratings, opinions, save_ratings
 from nutq.comparison.runs import Run

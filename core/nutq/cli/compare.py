@@ -14,7 +14,7 @@ from rich import box
 from rich.table import Table
 from rich.text import Text
 
-from nutq.building.features import load_audio
+from nutq.audio.analysis import load_audio
 from nutq.cli.console import plain_console, printable, show
 from nutq.cli.inputs import engine_for, input_text, speaking_options, warn
 from nutq.comparison import judges
@@ -22,7 +22,7 @@ from nutq.comparison.measures import at_16_khz, cepstral_distortion
 from nutq.comparison.runs import Column, Run, best_values, columns_of, run_backend
 from nutq.engine import Speech
 from nutq.engine.speaker import Speaker
-from nutq.errors import InputError, VoiceError
+from nutq.errors import InputError
 from nutq.files import make_folder, save_text
 
 Judge = Callable[[Speech], float | None]
@@ -60,7 +60,7 @@ def _judges(arguments: Namespace) -> Iterator[tuple[str, Judge]]:
     if arguments.reference:
         try:
             reference = load_audio(Path(arguments.reference))
-        except VoiceError as error:
+        except InputError as error:
             raise InputError(f"cannot use the reference {arguments.reference}: {error}") from error
         yield "mcd_db", lambda speech: cepstral_distortion(reference, at_16_khz(speech))
         if judges.has_pesq():

@@ -10,7 +10,7 @@ from nutq.engine import Engine
 from nutq.engine.call import Call, ReadingOptions, SpeakingOptions
 from nutq.errors import InputError, OptionError
 from nutq.hooks import Setting
-from nutq.script import decode_text, read_text
+from nutq.script.decoding import decode_text, read_text
 
 
 def warn(message: object) -> None:

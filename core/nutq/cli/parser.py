@@ -80,9 +80,9 @@ def _command(commands: Any, name: str, run: str, summary: str, *examples: str) -
     return parser
 
 
-def _add_text_options(parser: Parser) -> None:
+def _add_text_options(parser: Parser, text_help: str = "the text; or pipe it in") -> None:
     group = parser.add_argument_group("what to read")
-    group.add_argument("text", nargs="*", help="the text; or pipe it in")
+    group.add_argument("text", nargs="*", help=text_help)
     group.add_argument("-i", "--input", metavar="FILE", help="a text file, or - for standard input")
     group.add_argument("--ref", help="a passage of the Quran, such as 112, 2:255 or 2:1-5")
     group.add_argument("--encoding", help="the file's encoding (default: detected)")
@@ -119,8 +119,8 @@ def _add_say(commands: Any) -> None:
     group.add_argument("-o", "--output", metavar="FILE", help=".wav, .flac, .ogg, .opus or .mp3; - is WAV on stdout")
     group.add_argument("--each-line", action="store_true", help="write 0001.wav, 0002.wav, ... in the folder -o")
     group.add_argument("--each-verse", action="store_true", help="with --ref, write SSSAAA.wav in the folder -o")
-    group.add_argument("--type", default="wav", help="the type of those files (default: wav)")
-    group.add_argument("-j", "--jobs", default=1, help="how many processes write them (default: 1)")
+    group.add_argument("--type", help="the type of those files (default: wav)")
+    group.add_argument("-j", "--jobs", help="how many processes write them (default: 1)")
     group.add_argument("--timings", metavar="FILE", help="also write the times, as .json, .TextGrid, .vtt or .srt")
 
 
@@ -200,13 +200,15 @@ def _add_voice(commands: Any) -> None:
     summary = "show a voice's size, source, licence and coverage"
     parser = _command(actions, "info", "voice_info:info", summary, "voice info", "voice info mine.voice -i book.txt")
     parser.add_argument("voice", nargs="?", help="a voice's name or file (default: builtin)")
-    _add_text_options(parser)
+    _add_text_options(parser, "a text to measure coverage against")
     parser.add_argument("--quran", action="store_true", help="measure coverage against the whole Quran")
-    parser.add_argument("--units", nargs="?", const="-", metavar="FILE", help="export the unit table as CSV instead")
+    parser.add_argument(
+        "--units", nargs="?", const="-", metavar="FILE.csv", help="print or save the table of units instead"
+    )
 
     summary = "print ARPHON's carrier words, or the fewest lines of a text that cover its units"
     parser = _command(actions, "script", "voice_info:script", summary, "voice script", "voice script -i book.txt")
-    _add_text_options(parser)
+    _add_text_options(parser, "a text to pick lines from")
     parser.add_argument("-b", "--backend", help="whose units to cover (default: polyphone)")
 
     _command(actions, "list", "voice_store:list_voices", "list the voices and the recipes", "voice list")

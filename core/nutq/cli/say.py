@@ -1,5 +1,6 @@
 """`nutq say`."""
 
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
@@ -12,7 +13,7 @@ from nutq.engine import Engine
 from nutq.engine.call import Call
 from nutq.engine.speaker import Speaker
 from nutq.errors import OptionError, OutputError
-from nutq.files import check_writable, save_text
+from nutq.files import check_writable, refuse_to_replace, save_text
 
 # Slow recitation takes about a fifth of a second for each character.
 _MOST_SECONDS_A_CHARACTER = 1.0
@@ -27,6 +28,7 @@ def say(arguments: Namespace) -> int:
         from nutq.cli.say_each import say_each
 
         return say_each(engine, call, arguments)
+    _check_outputs(arguments)
     if arguments.output not in (None, "-") and format_of(Path(arguments.output)).container == "WAV":
         _refuse_if_too_long_for_wav(engine, call, speaker.rate, arguments.output)
     if arguments.timings is None:
@@ -37,12 +39,19 @@ def say(arguments: Namespace) -> int:
 
     path, timeline = Path(arguments.timings), Timeline(call.text)
     write = timings_writer(path)
-    if arguments.input and path.resolve() == Path(arguments.input).resolve():
-        raise OptionError(f"--timings would write over the input, {path}")
     check_writable(path)
     _deliver(timeline.record(speaker.speak()), arguments.output)
     save_text(path, write(timeline))
     return 0
+
+
+def _check_outputs(arguments: Namespace) -> None:
+    if arguments.type is not None or arguments.jobs is not None:
+        raise OptionError("--type and --jobs go with --each-line or --each-verse")
+    for output in filter(None, (arguments.output, arguments.timings)):
+        if output.endswith(("/", os.sep)):
+            raise OutputError(f"cannot write {output}: it names a folder; give a file, or add --each-line")
+        refuse_to_replace(Path(output), [arguments.input, arguments.voice, *arguments.dictionary])
 
 
 def _refuse_if_too_long_for_wav(engine: Engine, call: Call, rate: float, output: str) -> None:

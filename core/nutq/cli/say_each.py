@@ -20,7 +20,7 @@ def say_each(engine: Engine, call: Call, arguments: Namespace) -> int:
         raise OptionError("--each-line and --each-verse need a folder: add -o DIR")
     if arguments.timings:
         raise OptionError("--timings describes one audio file, so it cannot go with --each-line or --each-verse")
-    jobs, processes = list(_jobs(call, arguments)), job_count(arguments)
+    jobs, processes = list(_jobs(call, arguments)), job_count(arguments) if arguments.jobs else 1
     if not jobs:
         raise call.nothing_to_read()
     options = call.options.copy()
@@ -34,10 +34,20 @@ def say_each(engine: Engine, call: Call, arguments: Namespace) -> int:
                     warn(warning)
             if outcome.error:
                 place = "" if outcome.error.startswith("line ") else f"line {job.line}: "
-                failures.append(f"nutq: error: {place}{outcome.error} ({job.path.name} was not written)\n")
+                fate = "is left as an earlier run made it" if job.path.exists() else "was not written"
+                failures.append(f"nutq: error: {place}{outcome.error} ({job.path.name} {fate})\n")
             progress("speaking", done, len(jobs))
+    if arguments.each_line:
+        _warn_of_leftovers(jobs)
     sys.stderr.writelines(failures)
     return 2 if failures else 0
+
+
+def _warn_of_leftovers(jobs: list[Job]) -> None:
+    """A player would take them for the end of this text."""
+    numbered = {path for path in jobs[0].path.parent.glob(f"*{jobs[0].path.suffix}") if path.stem.isdigit()}
+    if leftovers := numbered - {job.path for job in jobs}:
+        warn(f"the folder also holds numbered files that are not of this text, such as {min(leftovers).name}")
 
 
 def _jobs(call: Call, arguments: Namespace) -> Iterator[Job]:
@@ -50,7 +60,7 @@ def _jobs(call: Call, arguments: Namespace) -> Iterator[Job]:
     else:
         names = [f"{count:0{max(4, len(str(len(lines))))}}" for count in range(1, len(lines) + 1)]
     for name, (number, text) in zip(names, lines, strict=True):
-        yield Job(Path(arguments.output, f"{Path(name).name}.{arguments.type}"), text, number)
+        yield Job(Path(arguments.output, f"{Path(name).name}.{arguments.type or 'wav'}"), text, number)
 
 
 def _alone(line: Line, call: Call) -> str:

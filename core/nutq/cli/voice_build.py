@@ -2,6 +2,7 @@
 
 import sys
 from argparse import Namespace
+from contextlib import ExitStack
 from pathlib import Path
 
 from nutq.building.builder import Builder
@@ -34,11 +35,12 @@ def build(arguments: Namespace) -> None:
 
 
 def run_build(engine: Engine, request: BuildRequest) -> None:
-    with progress_bars() as progress:
-        report = Builder(engine, request, progress, warn).build()
-    for name, reason in report.left_out.items():
-        print(f"nutq: left out {name}: {reason}", file=sys.stderr)
-    print(
-        f"Built {request.output} from {report.used} recordings ({report.seconds / 60:.1f} minutes); "
-        f"{len(report.left_out)} left out."
-    )
+    with ExitStack() as stack:
+        builder = Builder(engine, request, stack.enter_context(progress_bars()), warn)
+        try:
+            report = builder.build()
+        finally:
+            stack.close()
+            sys.stderr.writelines(f"nutq: left out {name}: {reason}\n" for name, reason in builder.left_out)
+    summary = f"{report.used} recordings ({report.seconds / 60:.1f} minutes); {len(builder.left_out)} left out"
+    print(f"Built {request.output} from {summary}.")

@@ -20,7 +20,7 @@ from nutq.library.coverage import Coverage, covering_lines, sounds_by_line, want
 from nutq.library.unit_table import unit_rows
 from nutq.voices import Voice
 
-_SURAS = 114
+_WHOLE_QURAN = "1-114"
 _MISSING_SHOWN = 10
 
 
@@ -43,6 +43,8 @@ def _export_units(voice: Voice, output: str) -> None:
     if output == "-":
         csv.writer(sys.stdout, lineterminator="\n").writerows(unit_rows(voice))
         return
+    if not output.lower().endswith(".csv"):
+        raise OptionError(f"--units writes a .csv file, not {output}; name the voice before it")
     with atomic_write(Path(output)) as file:
         text = io.TextIOWrapper(file, "utf-8", newline="")
         csv.writer(text).writerows(unit_rows(voice))
@@ -71,7 +73,7 @@ def _sentences(engine: Engine, arguments: Namespace) -> list[list[str]]:
     options = reading_options(arguments)
     calls = [engine._call(input_text(arguments), options)] if _has_text(arguments) else []
     if arguments.quran:
-        calls += [engine._call(None, {**options, "ref": str(sura)}) for sura in range(1, _SURAS + 1)]
+        calls.append(engine._call(None, {**options, "ref": _WHOLE_QURAN}))
     sentences = [sounds for call in calls for _, line in sounds_by_line(call) for sounds in line]
     if calls and not sentences:
         raise calls[0].nothing_to_read()
@@ -82,15 +84,14 @@ def _coverage(voice: Voice, engine: Engine, sentences: list[list[str]]) -> Itera
     if not sentences:
         yield "coverage", "add --quran, --ref or -i FILE to measure it"
         return
-    for backend in engine._registry.backends.items.values():
-        if backend.cut:
-            coverage = Coverage.of(voice, wanted_units(sentences, backend.cut))
-            wanted, missing = coverage.wanted, coverage.missing
-            held = f"{len(wanted) - len(missing)} of {len(wanted)} units"
-            yield backend.name, f"covers {1 - missing.total() / wanted.total():.1%} of uses, with {held}"
-            if missing:
-                commonest = missing.most_common(_MISSING_SHOWN)
-                yield "  missing", ", ".join(f"[{' '.join(unit)}]×{uses}" for unit, uses in commonest)
+    for backend, cut in engine._registry.cuts().items():
+        coverage = Coverage.of(voice, wanted_units(sentences, cut))
+        wanted, missing = coverage.wanted, coverage.missing
+        held = f"{len(wanted) - len(missing)} of {len(wanted)} units"
+        yield backend, f"covers {1 - missing.total() / wanted.total():.1%} of uses, with {held}"
+        if missing:
+            commonest = missing.most_common(_MISSING_SHOWN)
+            yield "  missing", ", ".join(f"[{' '.join(unit)}]×{uses}" for unit, uses in commonest)
 
 
 def script(arguments: Namespace) -> None:
@@ -100,13 +101,14 @@ def script(arguments: Namespace) -> None:
         return
     engine = engine_for(arguments)
     backend = engine._registry.backends.choose(arguments.backend or defaults.BACKEND)
-    if backend.cut is None:
+    cut = engine._registry.cuts().get(backend.name)
+    if cut is None:
         raise OptionError(f"the back end {backend.name!r} has no inventory of units to cover")
     call = engine._call(input_text(arguments), reading_options(arguments))
     lines = list(sounds_by_line(call))
     if not lines:
         raise call.nothing_to_read()
-    units = [set(wanted_units(sentences, backend.cut)) for _, sentences in lines]
+    units = [set(wanted_units(sentences, cut)) for _, sentences in lines]
     chosen = covering_lines(units)
     print(*(lines[index][0] for index in chosen), sep="\n")
     print(f"nutq: {len(chosen)} of {len(lines)} lines cover all {len(set().union(*units))} units", file=sys.stderr)

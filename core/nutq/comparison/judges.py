@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from itertools import pairwise
 
-from nutq.building.features import Floats
+from nutq.arrays import Floats
 from nutq.comparison.measures import at_16_khz
 from nutq.engine import Speech
 from nutq.errors import OptionError

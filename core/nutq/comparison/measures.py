@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 import soxr
-from numpy.typing import NDArray
 
-from nutq.building.features import FRAME_SECONDS, Floats, mfcc
+from nutq.arrays import Doubles, Floats
+from nutq.audio.analysis import FRAME_SECONDS, mfcc
 from nutq.engine import Speech
 from nutq.errors import InputError
 from nutq.voices.halves import SAMPLE_RATE
@@ -62,7 +62,7 @@ def cepstral_distortion(reference: Floats, samples: Floats) -> float:
     ours, theirs = _speech_frames(samples), _speech_frames(reference)
     if len(ours) * len(theirs) > _MOST_WARPED_CELLS:
         raise InputError("--reference compares up to about a minute of speech; give a shorter text and recording")
-    totals: NDArray[np.float64] = np.concatenate([[0.0], np.full(len(theirs), np.inf)])
+    totals: Doubles = np.concatenate([[0.0], np.full(len(theirs), np.inf)])
     for frame in ours:
         costs = np.linalg.norm(theirs - frame, axis=1)
         # A diagonal step counts twice, so that every path weighs the same in all.

@@ -8,8 +8,8 @@ from html import escape
 import numpy as np
 from numpy.typing import NDArray
 
-from nutq.building.features import Floats
-from nutq.building.tokens import track_pitch
+from nutq.arrays import Floats
+from nutq.audio.analysis import track_pitch
 from nutq.comparison.measures import at_16_khz
 from nutq.engine import Speech
 from nutq.voices.halves import SAMPLE_RATE

@@ -12,7 +12,7 @@ from nutq.engine import Speech
 from nutq.engine.call import Call
 from nutq.engine.speaker import Speaker
 from nutq.engine.speech import join_speech
-from nutq.errors import PluginError, VoiceError
+from nutq.errors import InputError, NutqError
 
 
 @frozen
@@ -81,7 +81,9 @@ def run_backend(call: Call, backend: str, voice: str | None) -> Run:
         first_sound = time.perf_counter() - started
         chunks += stream
         seconds = time.perf_counter() - started
-    except (PluginError, VoiceError) as error:
+    except InputError:
+        raise
+    except NutqError as error:
         return Run(backend, voice, error=str(error))
     speech = join_speech(chunks)
     units, joins = speech.units, join_times(speech)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
@@ -88,7 +89,7 @@ class Call:
         if isinstance(choice, str) and choice in self.registry.voices.items:
             return self.registry.voices.items[choice]
         path = Path(choice)
-        if path.exists():
+        if os.path.exists(path):  # noqa: PTH110 (Path.exists raises for a name that is too long)
             return path
         if path.suffix or len(path.parts) > 1:
             raise OptionError(f"unknown voice {str(choice)!r}: there is no such file")

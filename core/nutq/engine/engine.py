@@ -38,6 +38,8 @@ class Engine:
         dictionaries: Iterable[str | PathLike[str]] = (),
         on_warning: WarningHandler | None = None,
     ) -> None:
+        disable = [disable] if isinstance(disable, str) else disable
+        dictionaries = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
         plugins, paths = tuple(plugins), tuple(Path(path).absolute() for path in dictionaries)
         self._recipe = (plugins, tuple(disable), paths)
         self._on_warning = on_warning or _issue_warning

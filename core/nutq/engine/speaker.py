@@ -8,12 +8,15 @@ from nutq.engine import defaults
 from nutq.engine.call import PITCH, RATE, Call
 from nutq.engine.speech import Sentence, Speech
 from nutq.engine.stages import Stages
+from nutq.errors import InputError
 from nutq.hooks.contracts import valid_waveform
 from nutq.hooks.registry import blame
 from nutq.model import Prosody, Utterance
 
 # Players and sound cards often swallow the first few hundredths of a second.
 _LEAD_SECONDS = 0.05
+# A sentence is made whole in memory.
+LONGEST_MINUTES = 15
 
 
 @frozen
@@ -60,7 +63,13 @@ class Speaker:
             for utterance, stages in line.utterances():
                 planned = True
                 prosody = stages.prosody(utterance, self.rate, self.pitch)
-                yield Plan(utterance, prosody, stages, _LEAD_SECONDS / self.rate)
+                plan = Plan(utterance, prosody, stages, _LEAD_SECONDS / self.rate)
+                if plan.seconds > 60 * LONGEST_MINUTES:
+                    fault = (
+                        f"this sentence would last {plan.seconds / 60:.0f} minutes, past the limit of {LONGEST_MINUTES}"
+                    )
+                    raise InputError(self._call.places.locate(f"{fault}; divide it", utterance.span), utterance.span)
+                yield plan
         if not planned:
             raise self._call.nothing_to_read()
 

@@ -100,7 +100,7 @@ class Stages:
                 answer = check(result)
             except NOT_THE_PLUGINS:
                 raise
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 raise failure(implementation.plugin_name, hook, error) from error
             if self.observer:
                 self.observer(hook, implementation.plugin_name, next(iter(arguments.values())), answer)

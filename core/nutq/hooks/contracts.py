@@ -36,8 +36,8 @@ def valid_phones(result: Iterable[Any], words: Sequence[Word], text: str) -> tup
             raise ValueError(f"{instance(phone, Phone).symbol!r} is not a speech phone")
         if not word <= phone.word < len(words):
             raise ValueError(f"the phone {phone.symbol!r} is out of order or names a missing word ({phone.word})")
-        if type(phone.rules) is not tuple:
-            raise TypeError(f"the rules of {phone.symbol!r} are not a tuple")
+        if type(phone.rules) is not tuple or not (phone.counts is None or type(phone.counts) is int):
+            raise TypeError(f"the rules of {phone.symbol!r} are not a tuple, or its counts not a whole number")
         word = phone.word
     _spans_in_order(phones, text)
     return phones

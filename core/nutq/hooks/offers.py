@@ -2,10 +2,15 @@
 
 from collections.abc import Callable, Sequence
 
-from attrs import frozen
+from attrs import field, frozen
+from attrs.validators import deep_iterable, instance_of, is_callable, optional
 
 from nutq.hooks.context import Context
 from nutq.model import Prosody, Utterance, Waveform
+
+Cut = Callable[[Sequence[str]], Sequence[int]]
+
+_TEXT = instance_of(str)
 
 
 @frozen
@@ -26,11 +31,11 @@ class Mode:
     into saved audio.
     """
 
-    name: str
-    summary: str
-    brackets: str = ""
-    notice: str = ""
-    rules: tuple[Rule, ...] = ()
+    name: str = field(validator=_TEXT)
+    summary: str = field(validator=_TEXT)
+    brackets: str = field(default="", validator=_TEXT)
+    notice: str = field(default="", validator=_TEXT)
+    rules: tuple[Rule, ...] = field(default=(), validator=deep_iterable(instance_of(Rule)))
 
 
 @frozen
@@ -41,18 +46,18 @@ class Backend:
     its units meet, first and last included. Voices are built to hold those units.
     """
 
-    name: str
-    summary: str
+    name: str = field(validator=_TEXT)
+    summary: str = field(validator=_TEXT)
     synthesize: Callable[[Utterance, Prosody, Context], Waveform]
-    cut: Callable[[Sequence[str]], Sequence[int]] | None = None
+    cut: Cut | None = field(default=None, validator=optional(is_callable()))
 
 
 @frozen
 class Notation:
     """A way of writing one line's reading on one line."""
 
-    name: str
-    summary: str
+    name: str = field(validator=_TEXT)
+    summary: str = field(validator=_TEXT)
     write: Callable[[Utterance, Context], str]
 
 
@@ -60,6 +65,6 @@ class Notation:
 class Passage:
     """The text of a reference, the mode to read it in, and for each line a label that is fit for a file name."""
 
-    text: str
-    mode: str
-    labels: tuple[str, ...] = ()
+    text: str = field(validator=_TEXT)
+    mode: str = field(validator=_TEXT)
+    labels: tuple[str, ...] = field(default=(), validator=deep_iterable(_TEXT))

@@ -1,7 +1,9 @@
 """One engine's plugins and what they offer."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+import operator
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -11,7 +13,7 @@ from attrs import define, field, frozen
 from nutq.errors import NutqError, NutqWarning, OptionError, PluginError
 from nutq.hooks import specs
 from nutq.hooks.discovery import Candidate
-from nutq.hooks.offers import Backend, Mode, Notation
+from nutq.hooks.offers import Backend, Cut, Mode, Notation
 from nutq.hooks.settings import Setting
 
 T = TypeVar("T")
@@ -30,7 +32,7 @@ def blame(plugin: str, hook: str) -> Iterator[None]:
         yield
     except NOT_THE_PLUGINS:
         raise
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise failure(plugin, hook, error) from error
 
 
@@ -110,6 +112,18 @@ class Registry:
             for c in candidates
         )
         self.implementations = {hook: self._implementations(hook) for hook in HOOKS}
+
+    def cuts(self) -> dict[str, Cut]:
+        """How each back end that has an inventory of units cuts a row of sounds."""
+
+        def checked(name: str, cut: Cut, sounds: Sequence[str]) -> list[int]:
+            with blame(self.backends.owners[name], "nutq_backends"):
+                joins = list(map(operator.index, cut(sounds)))
+                if joins != sorted(set(joins)) or (joins[0], joins[-1]) != (0, len(sounds) - 1):
+                    raise ValueError("a cut must run in order from the first sound to the last")
+                return joins
+
+        return {name: partial(checked, name, b.cut) for name, b in self.backends.items.items() if b.cut}
 
     def _implementations(self, hook: str) -> tuple[pluggy.HookImpl, ...]:
         caller: pluggy.HookCaller = getattr(self._manager.hook, hook)

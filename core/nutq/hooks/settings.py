@@ -8,6 +8,7 @@ from nutq.errors import OptionError, suggestion
 
 T = TypeVar("T", bool, int, float, str)
 
+_KINDS = {bool: "true or false", int: "a whole number", float: "a number", str: "text"}
 _TRUTH = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 
 
@@ -21,12 +22,16 @@ class Setting(Generic[T]):
     choices: tuple[T, ...] = ()
     limits: tuple[float, float] | None = None
 
+    def __attrs_post_init__(self) -> None:
+        if not isinstance(self.name, str) or type(self.default) not in _KINDS:
+            raise TypeError(f"the setting {self.name!r} needs a default of bool, int, float or str")
+
     @property
     def accepts(self) -> str:
         """The valid values, in words."""
         if self.choices:
             return "one of " + ", ".join(map(str, self.choices))
-        kind = {bool: "true or false", int: "a whole number", float: "a number", str: "text"}[type(self.default)]
+        kind = _KINDS[type(self.default)]
         return f"{kind} from {self.limits[0]:g} to {self.limits[1]:g}" if self.limits else kind
 
     def parse(self, given: object) -> T:

@@ -2,16 +2,16 @@
 
 import heapq
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from attrs import frozen
 
 from nutq.engine.call import Call
+from nutq.hooks.offers import Cut
 from nutq.phonology import realize
 from nutq.voices import Voice
 
-Cut = Callable[[Sequence[str]], Sequence[int]]
 UnitName = tuple[str, ...]
 
 

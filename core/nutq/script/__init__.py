@@ -1,6 +1,6 @@
 """Arabic letters and marks, and text files as people save them."""
 
-from nutq.script.decoding import decode_text, read_text
+from nutq.script.decoding import read_text
 from nutq.script.letters import (
     CONSONANTS,
     DAGGER_ALIF,
@@ -34,7 +34,6 @@ __all__ = [
     "SUN_LETTERS",
     "TATWEEL",
     "Letter",
-    "decode_text",
     "locate_letters",
     "read_text",
     "split_letters",

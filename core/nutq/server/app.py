@@ -9,6 +9,7 @@ from fastapi import Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, Response
 from fastapi.security import HTTPBearer
+from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from nutq.engine import Engine
@@ -24,12 +25,24 @@ _PAGE_HEADERS = {
 }
 
 
+class Fault(BaseModel):
+    message: str
+    type: str
+    param: str | None
+    code: str | None
+
+
+class Refusal(BaseModel):
+    error: Fault
+
+
 def create_app(engine: Engine, limits: Limits) -> FastAPI:
     app = FastAPI(
         title="Nutq",
         version=version("nutq"),
         description="Offline Arabic text-to-speech. The recitation is synthetic; no qualified reciter has reviewed it.",
         redoc_url=None,
+        responses={"4XX": {"model": Refusal, "description": "Bad input, a wrong key, or a limit passed"}},
     )
     app.state.service = Service(engine, limits.text)
     # Guards checks the key before the body is read; this only tells the OpenAPI document of it.
@@ -40,7 +53,7 @@ def create_app(engine: Engine, limits: Limits) -> FastAPI:
     pages = {"/": _PAGE / "index.html", "/mushaf.ttf": font} | {f"/{path.name}": path for path in _PAGE.iterdir()}
     for route, path in pages.items():
         app.get(route, include_in_schema=False)(_file_route(path))
-    for error in (NutqError, RequestValidationError, HTTPException):
+    for error in (NutqError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(error, _refusal)
     app.add_middleware(Guards, limits=limits)
     return app
@@ -58,4 +71,6 @@ async def _refusal(_request: Request, error: Exception) -> Response:
         first = error.errors()[0]
         parameter = next((part for part in first["loc"][1:] if isinstance(part, str)), None)
         return error_response(400, f"{parameter or 'body'}: {first['msg']}", parameter)
-    return error_response(500 if isinstance(error, PluginError) else 400, str(error))
+    if isinstance(error, NutqError):
+        return error_response(500 if isinstance(error, PluginError) else 400, str(error))
+    return error_response(500, "the server failed; its log says why")

@@ -1,5 +1,6 @@
 """The engine's work for a request, done a sentence at a time so that it stops when the client goes."""
 
+import re
 from collections.abc import AsyncIterator, Iterator
 from typing import Annotated, TypeVar
 
@@ -33,6 +34,8 @@ class Service:
             setting = self.registry.settings.choose(name)
             if isinstance(setting.default, str) and not setting.choices:
                 raise OptionError(f"{name} takes free text, which could name a file, so a request cannot set it")
+        # Half of a surrogate pair is valid in JSON, but could not be sent back.
+        text = text and re.sub("[\ud800-\udfff]", "\ufffd", text)
         call = await anyio.to_thread.run_sync(self._engine._call, text, options, limiter=self._threads)
         if len(call.text) > self._longest_text:
             raise HTTPException(413, f"the text has {len(call.text)} characters; the limit is {self._longest_text}")

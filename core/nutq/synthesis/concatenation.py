@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats
 from nutq.engine.defaults import SMOOTHING
 from nutq.hooks import Context
 from nutq.model import Prosody, UnitUse, Waveform
@@ -14,8 +14,6 @@ from nutq.synthesis.shaping import contacts, decibels, sharpen, voicing
 from nutq.synthesis.vocoder import Track, vocode
 from nutq.voices import Unit
 from nutq.voices.halves import DECIBELS_PER_LEVEL, POINTS, SAMPLE_RATE, STEPS, TRANSITION_SECONDS, WIDTH, point_times
-
-Doubles = NDArray[np.float64]
 
 # Recordings for a voice are careful and slow, so their transitions and releases are taken a little faster.
 TRANSITION_PACE, RELEASE_PACE = 0.8, 0.7
@@ -56,7 +54,7 @@ def concatenate(units: Sequence[Unit], sounds: Sequence[Sound], prosody: Prosody
     return Waveform(vocode(track, round(edges[-1] * SAMPLE_RATE), voice.tract), SAMPLE_RATE, uses)
 
 
-def _halves(units: Sequence[Unit]) -> tuple[NDArray[np.float32], Doubles]:
+def _halves(units: Sequence[Unit]) -> tuple[Floats, Doubles]:
     """Points and lengths by sound and half. No unit holds the outer halves of the first and last silence."""
     nothing = np.zeros((1, POINTS, WIDTH), np.float32)
     nothing[..., 0] = _NO_SOUND
@@ -65,7 +63,7 @@ def _halves(units: Sequence[Unit]) -> tuple[NDArray[np.float32], Doubles]:
     return points.reshape(-1, 2, POINTS, WIDTH), lengths.reshape(-1, 2)
 
 
-def _smooth(points: NDArray[np.float32], joins: list[int]) -> None:
+def _smooth(points: Floats, joins: list[int]) -> None:
     """Each half goes halfway to meet the other, fully at the join and not at all at the sound's edge."""
     gaps = (points[joins, 1, :1] - points[joins, 0, -1:]) / 2
     points[joins, 0] += gaps * STEPS[:, None]

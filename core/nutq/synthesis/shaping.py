@@ -6,10 +6,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats
 from nutq.phonology.sounds import LONG, SILENCE, has_burst, is_voiced, phone_of
 from nutq.voices.halves import APERIODICITY, CEPSTRA, POINTS, SAMPLE_RATE, STEPS, envelope_basis
-
-Doubles = NDArray[np.float64]
 
 # The change of level in the middle of a sound, in dB.
 LEVELS = {
@@ -31,11 +30,11 @@ _LIFTER = np.concatenate([[1, 1], np.linspace(1.3, 1.5, CEPSTRA - 2)]).astype(np
 _COARSE_BASIS = 2 * envelope_basis(np.linspace(0, SAMPLE_RATE / 2, 128)).astype(np.float32)
 
 
-def sharpen(points: NDArray[np.float32]) -> None:
+def sharpen(points: Floats) -> None:
     """Give means the contrast of single tokens, at the same power."""
 
-    def level(envelopes: NDArray[np.float32]) -> NDArray[np.float32]:
-        levels: NDArray[np.float32] = np.log(np.exp(envelopes @ _COARSE_BASIS).sum(axis=-1))
+    def level(envelopes: Floats) -> Floats:
+        levels: Floats = np.log(np.exp(envelopes @ _COARSE_BASIS).sum(axis=-1))
         return levels
 
     envelopes = points[..., :CEPSTRA]

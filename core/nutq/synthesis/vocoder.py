@@ -10,10 +10,8 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
+from nutq.arrays import Doubles, Floats
 from nutq.voices.halves import APERIODICITY, CEPSTRA, DECIBELS_PER_LEVEL, SAMPLE_RATE, envelope_basis
-
-Doubles = NDArray[np.float64]
-Floats = NDArray[np.float32]
 
 _SIZE = 512
 _HERTZ = np.fft.rfftfreq(_SIZE, 1 / SAMPLE_RATE).astype(np.float32)

@@ -33,7 +33,7 @@ def write_archive(path: Path, manifest: Mapping[str, object], arrays: Arrays) ->
         document = json.dumps(
             {"format": FORMAT, "version": VERSION, **manifest}, ensure_ascii=False, separators=(",", ":")
         )
-        archive.writestr(zipfile.ZipInfo(_MANIFEST), document)
+        archive.writestr(zipfile.ZipInfo(_MANIFEST), document.encode(errors="replace"))
         for name, array in arrays.items():
             member = zipfile.ZipInfo(f"{name}.npy")
             padding = -(file.tell() + _LOCAL_HEADER + len(member.filename) + _ZIP64_FIELD + 4) % _ALIGNMENT

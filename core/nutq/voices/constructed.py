@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 from attrs import evolve, frozen
-from numpy.typing import NDArray
 
+from nutq.arrays import Floats
 from nutq.voices.halves import CEPSTRA, DECIBELS_PER_LEVEL, STEPS, WIDTH, envelope_basis
 from nutq.voices.unit import Unit
 
@@ -24,9 +24,7 @@ class Recipe:
     share: float = 1.0
     emphasis: tuple[tuple[int, int], ...] = ()
 
-    def tinted(
-        self, points: NDArray[np.float32], side: int, find: Callable[[tuple[str, ...], str, str], Unit]
-    ) -> NDArray[np.float32]:
+    def tinted(self, points: Floats, side: int, find: Callable[[tuple[str, ...], str, str], Unit]) -> Floats:
         """`side` is 0 for the half that leaves the sound and 1 for the half that enters it."""
         change = np.zeros(WIDTH)
         if self.colour:
@@ -37,7 +35,7 @@ class Recipe:
             levels = np.interp(hertz, *np.transpose(self.emphasis)) / DECIBELS_PER_LEVEL / 2
             change[:CEPSTRA] = np.linalg.lstsq(envelope_basis(hertz).T, levels)[0]
         depth = np.minimum(1, 0.3 + 1.2 * (STEPS if side else STEPS[::-1]))[:, None]
-        tinted: NDArray[np.float32] = (points + depth * change).astype(np.float32)
+        tinted: Floats = (points + depth * change).astype(np.float32)
         return tinted
 
 

@@ -3,6 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from nutq.arrays import Doubles
+
 SAMPLE_RATE = 16000
 POINTS = 6
 CEPSTRA = 40
@@ -15,23 +17,21 @@ TRANSITION_SECONDS = 0.05
 STEPS = (np.arange(POINTS) + 0.5) / POINTS
 
 
-def mel(hertz: ArrayLike) -> NDArray[np.float64]:
+def mel(hertz: ArrayLike) -> Doubles:
     """The mel scale, up to a factor."""
-    mels: NDArray[np.float64] = np.log1p(np.asarray(hertz, np.float64) / 700)
+    mels: Doubles = np.log1p(np.asarray(hertz, np.float64) / 700)
     return mels
 
 
-def envelope_basis(hertz: ArrayLike) -> NDArray[np.float64]:
+def envelope_basis(hertz: ArrayLike) -> Doubles:
     """The matrix from an envelope in WORLD's coding to its log amplitude at these frequencies."""
     position = (mel(hertz) - mel(40)) / (mel(SAMPLE_RATE / 2) - mel(40)) + 1 / 1024
     order = np.arange(CEPSTRA)[:, None]
-    basis: NDArray[np.float64] = np.cos(np.pi * order * position.clip(0, 1)) * np.where(order, 0.5**0.5, 0.5)
+    basis: Doubles = np.cos(np.pi * order * position.clip(0, 1)) * np.where(order, 0.5**0.5, 0.5)
     return basis
 
 
-def point_times(
-    starts: NDArray[np.float64], ends: NDArray[np.float64], moves_first: NDArray[np.bool_], transition: float
-) -> NDArray[np.float64]:
+def point_times(starts: Doubles, ends: Doubles, moves_first: NDArray[np.bool_], transition: float) -> Doubles:
     """The times of each half's points. The `transition` keeps its seconds, and the steady part takes up the rest.
 
     A half that `moves_first` opens with its transition; any other closes with it.
@@ -40,5 +40,5 @@ def point_times(
     transitions = np.minimum(lengths, transition)
     depths = transitions * STEPS + (lengths - transitions) * STEPS**4
     forwards, backwards = starts[:, None] + depths, ends[:, None] - depths[:, ::-1]
-    times: NDArray[np.float64] = np.where(moves_first[:, None], forwards, backwards)
+    times: Doubles = np.where(moves_first[:, None], forwards, backwards)
     return times

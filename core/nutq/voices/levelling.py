@@ -2,8 +2,8 @@
 
 import numpy as np
 from attrs import evolve
-from numpy.typing import NDArray
 
+from nutq.arrays import Floats
 from nutq.phonology import VOWELS
 from nutq.phonology.sounds import is_steady, phone_of
 from nutq.voices.halves import STEPS
@@ -24,8 +24,8 @@ def levelled_unit(means: MeanUnits, unit: Unit) -> Unit:
     return evolve(unit, points=points, lengths=mean.lengths)
 
 
-def _middle(means: MeanUnits, sound: str) -> NDArray[np.float32]:
+def _middle(means: MeanUnits, sound: str) -> Floats:
     """The middle of a sound among plain neighbours."""
     neighbours = "tbl" if phone_of(sound) in VOWELS else "aiu"
-    middle: NDArray[np.float32] = np.mean([means.find((other, sound)).points[1, -1] for other in neighbours], axis=0)
+    middle: Floats = np.mean([means.find((other, sound)).points[1, -1] for other in neighbours], axis=0)
     return middle

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from nutq.arrays import Floats
 from nutq.errors import VoiceError
 from nutq.phonology.similarity import distance
 from nutq.phonology.sounds import is_voiced
@@ -52,7 +53,7 @@ class MeanUnits:
             sounds, points, lengths, "made from " + " and ".join(dict.fromkeys([f"[{leaving}]", f"[{entering}]"]))
         )
 
-    def _rows(self, rows: list[int]) -> tuple[NDArray[np.float32], NDArray[np.float32]]:
+    def _rows(self, rows: list[int]) -> tuple[Floats, Floats]:
         """Their values are checked as they are used: reading them all would slow every start."""
         points = self._points[rows].astype(np.float32)
         if not np.abs(points).max() < _LARGEST_VALUE:

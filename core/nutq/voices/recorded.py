@@ -8,6 +8,8 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
+from nutq.arrays import Floats, Indices
+
 PITCH_SECONDS = 0.005
 
 TOKEN = np.dtype(
@@ -52,15 +54,15 @@ class Recordings:
     points: NDArray[np.float16]
     samples: NDArray[np.int16]
     sample_rate: int
-    pitch: NDArray[np.float32]
+    pitch: Floats
     pitch_seconds: float = PITCH_SECONDS
 
     @cached_property
-    def _rows(self) -> dict[str, NDArray[np.intp]]:
+    def _rows(self) -> dict[str, Indices]:
         ids = self.tokens["sound"]
         return {sound: np.flatnonzero(ids == number) for number, sound in enumerate(self.sounds)}
 
-    def find(self, sounds: Sequence[str]) -> NDArray[np.intp]:
+    def find(self, sounds: Sequence[str]) -> Indices:
         """The rows at which this run of sounds starts."""
         if not all(sound in self._rows for sound in sounds):
             return np.zeros(0, np.intp)

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-import numpy as np
 from attrs import frozen
-from numpy.typing import NDArray
 
+from nutq.arrays import Floats
 from nutq.phonology.sounds import SILENCE
 
 ANY_CONTEXT = "*"
@@ -20,8 +19,8 @@ class Unit:
     """
 
     sounds: tuple[str, ...]
-    points: NDArray[np.float32]
-    lengths: NDArray[np.float32]
+    points: Floats
+    lengths: Floats
     backoff: str | None = None
 
     @property

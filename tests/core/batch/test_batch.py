@@ -47,3 +47,10 @@ def test_each_verse_names_files_by_sura_and_verse(cli):
 def test_a_line_inside_a_quotation_is_still_recited(cli, engine):
     cli("say", "--each-line", "-o", "clips", stdin="﴿قُلْ هُوَ ٱللَّهُ أَحَدٌ\nٱللَّهُ ٱلصَّمَدُ﴾".encode())
     assert soundfile.info("clips/0002.wav").frames == len(engine.say(ref="112:2").samples)
+
+
+def test_files_of_an_earlier_text_are_pointed_out(cli):
+    cli("say", "--each-line", "-o", "\udcd5", stdin="قُلْ\nقُمْ\nنَمْ".encode())
+    errors = cli("say", "--each-line", "-o", "\udcd5", stdin="قُلْ\n؟".encode()).err
+    assert "0002.wav is left as an earlier run made it" in errors
+    assert "such as 0003.wav" in errors

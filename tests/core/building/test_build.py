@@ -1,6 +1,7 @@
 """Voices built from Nutq's own speech, whose boundaries are known."""
 
 import csv
+import re
 import shutil
 from pathlib import Path
 
@@ -9,7 +10,6 @@ import pytest
 import soundfile
 import soxr
 
-import nutq
 from nutq.building.builder import Builder
 from nutq.building.request import BuildRequest
 from nutq.labels.textgrid import Interval, format_textgrid, parse_textgrid
@@ -79,7 +79,7 @@ def test_a_corrected_textgrid_is_read_back(cli, corpus, recorded_voice):
     (grids / "00.TextGrid").write_text(corrected, encoding="utf-16")
 
     options = ("--textgrids", "grids", "--export-textgrids", "grids", "-j", "1")
-    assert cli("voice", "build", corpus, "-o", "mine", *options).err == ""
+    assert cli("voice", "build", corpus, "-o", "mine", *options).err.endswith("and were not replaced\n")
     row = next(csv.DictReader(cli("voice", "info", "mine", "--units").out.splitlines()))
     assert (row["phone"], float(row["end"])) == ("z", pytest.approx(first.end + 0.013, abs=2e-4))
     assert (grids / "00.TextGrid").read_text(encoding="utf-16") == corrected
@@ -123,9 +123,23 @@ def test_a_flat_start_needs_no_model(engine, corpus, tmp_path):
     assert open_voice(request.output).pitch == 150
 
 
-def test_nothing_usable_is_an_error_that_keeps_an_earlier_voice(engine, tmp_path):
-    (tmp_path / "a.wav").touch()
-    (tmp_path / "mine").write_text("earlier")
-    with pytest.raises(nutq.VoiceError, match=r"none of the 1 recordings .* a\.wav: no text"):
-        Builder(engine, BuildRequest(tmp_path, tmp_path / "mine", jobs=1), print, print).build()
-    assert (tmp_path / "mine").read_text() == "earlier"
+@pytest.mark.parametrize("right", [0, 10])
+def test_wrong_texts_are_found_even_when_they_are_most(cli, corpus, spoken_sentences, right):
+    folder, texts = Path(shutil.copytree(corpus, "corpus")), list(spoken_sentences)
+    shifted = [*texts[:right], *texts[right + 1 :], texts[right]]
+    (folder / "metadata.csv").write_text(
+        "".join(f"{n:02}|{text}\n" for n, text in enumerate(shifted)), encoding="utf-8"
+    )
+    result = cli("voice", "build", "corpus", "--averaged", "-o", "mine", "-j", "1")
+    assert re.findall(r"left out (\d+)", result.err) == [f"{number:02}" for number in range(right, len(texts))]
+    assert result.status == (0 if right else 2)
+
+
+def test_a_failed_build_lists_what_it_left_out_and_keeps_an_earlier_voice(cli, recorded_voice):
+    Path("a.wav").write_text("audio")
+    shutil.copy(recorded_voice, "mine")
+    assert "left out a.wav: no text" in cli("voice", "build", ".", "-o", "mine", "-j", "1").err
+    assert Path("mine").read_bytes() == recorded_voice.read_bytes()
+    assert "exists and is not a voice" in cli("voice", "build", ".", "-o", "a.wav").err
+    assert "holds no TextGrid" in cli("voice", "build", ".", "-o", "mine", "--textgrids", ".").err
+    assert "writes a .csv file" in cli("voice", "info", "--units", "mine").err

@@ -21,10 +21,12 @@ def found(tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1256"])
 def test_metadata_with_a_header_and_ljspeechs_columns(found, encoding):
-    metadata = "file_name|text\r\na|3 كتب|ثلاثة كتب\r\n\r\nsub\\b.mp3|قلم\r\ngone|باب\r\na|مرة أخرى\r\nno bar\r\n"
+    metadata = (
+        "file_name|text\r\na|3 كتب|ثلاثة كتب\r\n\r\nsub\\b.mp3|قلم جديد|أحمد\r\ngone|باب\r\na|مرة أخرى\r\nno bar\r\n"
+    )
     assert found({"metadata.csv": metadata, "wavs/a.wav": "", "sub/b.mp3": ""}, encoding) == {
         "wavs/a.wav": "ثلاثة كتب",
-        "sub/b.mp3": "قلم",
+        "sub/b.mp3": "قلم جديد",
         "gone": "is not in the folder (metadata.csv, line 5)",
         "a": "is listed twice (metadata.csv, line 6)",
         "metadata.csv, line 7": "expected file|text",
@@ -52,7 +54,7 @@ def test_the_arabic_speech_corpus_whose_test_set_reuses_names(found):
 
 def test_its_phone_labels():
     labels = ["AA'", "i0", "UU0", "**", "j", "yy", "<", "g", "Ah", "what"]
-    assert list(map(corpus_sound, labels)) == ["ɑː", "i", "uː", "ðː", "dʒ", "jː", "ʔ", "ɣ", "ɑ", None]
+    assert list(map(corpus_sound, labels)) == ["ɑː", "i", "uː", "ðː", "dʒ", "jː", "ʔ", "ɣ", "ʔ", None]
 
 
 def test_an_empty_folder(found):

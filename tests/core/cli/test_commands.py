@@ -41,6 +41,8 @@ def test_help_shows_an_example(cli, command):
         (["say", TEXT, "-o", "no/a.wav"], "the folder no does not exist"),
         (["say", TEXT, "-o", "."], "it is a folder"),
         (["say", TEXT, "-o", "a.wav", "--timings", "no/a.json"], "the folder no does not exist"),
+        (["say", TEXT, "-o", "new/"], "it names a folder"),
+        (["say", TEXT, "--type", "mp3", "-o", "a"], "go with --each-line"),
         (["say", TEXT, "--each-line"], "add -o DIR"),
         (["say", TEXT, "--each-verse", "-o", "x"], "needs --ref"),
         (["say", TEXT, "--dictionary", "my.txt"], "no such file"),
@@ -71,6 +73,12 @@ def test_every_source_of_text_reads_alike(cli):
         for source in (TEXT.split(), ["-i", "a.txt"], ["-i", "-"], [])
     }
     assert results == {(0, "ð a h a b a l w a l a d _\n", "")}
+
+
+def test_the_output_never_replaces_the_input(cli):
+    Path("book").write_text(TEXT, encoding="utf-8")
+    assert "would replace the input" in cli("say", "-i", "book", "-o", "./book").err
+    assert Path("book").read_text(encoding="utf-8") == TEXT
 
 
 def test_warnings_give_the_place_and_stay_off_stdout(cli):

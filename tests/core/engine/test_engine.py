@@ -77,6 +77,7 @@ def test_a_quotation_may_run_over_lines_and_survives_normalizing(engine):
         ({"text": TEXT, "ref": "1"}, nutq.OptionError, "not both"),
         ({"text": TEXT, "rate": float("nan")}, nutq.OptionError, "rate must be a number from 0.25 to 4"),
         ({"text": TEXT, "voice": __file__}, nutq.VoiceError, "not a Nutq voice"),
+        ({"ref": "18", "settings": {"quran.stops": "none"}}, nutq.InputError, "line 1, column 1: .* limit of 15"),
         ({"text": TEXT, "speed": 2}, TypeError, "speed"),
     ],
 )

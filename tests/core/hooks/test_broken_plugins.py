@@ -1,3 +1,5 @@
+import sys
+
 import numpy as np
 import pytest
 
@@ -5,6 +7,16 @@ import nutq
 from nutq import Backend, Entry, Phone, Prosody, Span, Waveform, Word, hookimpl
 
 TEXT = "كَتَبَ"
+ODD_BACKEND = """
+import nutq
+
+def refuse(*_):
+    raise nutq.OptionError("no key")
+
+@nutq.hookimpl
+def nutq_backends():
+    return [nutq.Backend("odd", "", refuse, cut=lambda sounds: [3, 1])]
+"""
 
 
 def plugin(hook, function, name="faulty"):
@@ -46,7 +58,7 @@ def test_a_hook_without_its_decorator_is_reported():
 
 
 def test_a_name_already_taken_stays_with_its_owner():
-    rival = plugin("nutq_backends", lambda self: [Backend("polyphone", "", None)])
+    rival = plugin("nutq_backends", lambda self: [Backend("polyphone", "", print)])
     assert "'faulty': its back end 'polyphone' is ignored: plugin 'backend_polyphone'" in problems_with(rival)
     assert "another plugin already has that name" in problems_with(
         plugin("nutq_modes", lambda self: [], "frontend_msa")
@@ -97,6 +109,30 @@ def test_a_nonsense_waveform_names_the_plugin(waveform):
     faulty = plugin("nutq_backends", lambda self: [Backend("odd", "", lambda *_: waveform)])
     with pytest.raises(nutq.PluginError, match="plugin 'faulty' failed in nutq_backends"):
         nutq.Engine([faulty]).say(TEXT, backend="odd")
+
+
+@pytest.mark.parametrize(
+    ("hook", "offer"),
+    [
+        ("nutq_settings", lambda self: [nutq.Setting("a.b", None, "")]),
+        ("nutq_modes", lambda self: [nutq.Mode("m", "", None)]),
+    ],
+)
+def test_an_offer_with_a_bad_field_is_reported(hook, offer):
+    assert f"plugin 'faulty': {hook} failed: TypeError" in problems_with(plugin(hook, offer))
+
+
+def test_a_hook_that_exits_is_a_failure():
+    with pytest.raises(nutq.PluginError, match="'faulty' failed in nutq_lookup: SystemExit"):
+        nutq.Engine([plugin("nutq_lookup", lambda self: sys.exit(0))]).say(TEXT)
+
+
+def test_a_bad_cut_names_its_plugin_and_a_refusal_is_a_row_in_compare(install_plugin, cli):
+    install_plugin("odd", ODD_BACKEND)
+    assert "plugin 'odd' failed in nutq_backends" in cli("voice", "info", "--ref", "112:1").err
+    result = cli("compare", TEXT, "-b", "odd", "-b", "diphone")
+    assert result.status == 0
+    assert "cannot run: no key" in result.out
 
 
 def test_an_exception_is_one_line_and_debug_shows_its_traceback(install_plugin, cli):

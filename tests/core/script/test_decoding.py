@@ -1,7 +1,7 @@
 import pytest
 
 from nutq import InputError, OptionError
-from nutq.script import decode_text
+from nutq.script.decoding import decode_text
 
 TEXTS = ["ذهب الولد إلى المدرسة، ثم عاد.\r\n", "كَتَبَ الطَّالِبُ", "السلام عليكم", "في 3 ساعات"]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1256", "iso-8859-6"]

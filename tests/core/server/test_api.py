@@ -96,6 +96,12 @@ def test_the_native_routes(url):
     assert "/v1/audio/speech" in httpx.get(f"{url}/openapi.json").json()["paths"]
 
 
+def test_half_a_surrogate_pair_is_skipped_with_a_warning(url):
+    body = json.dumps({"text": "قُلْ \ud83d"})
+    answer = httpx.post(f"{url}/api/speak", content=body, headers={"content-type": "application/json"}).json()
+    assert (answer["text"], len(answer["warnings"])) == ("قُلْ \ufffd", 1)
+
+
 def test_too_much_is_413_however_it_is_sent(url):
     assert httpx.post(f"{url}/v1/audio/speech", json={"input": "ب" * 4097}).status_code == 413
     assert httpx.post(f"{url}/api/speak", json={"ref": "2"}).status_code == 413

@@ -54,3 +54,8 @@ def test_a_long_madd_has_a_living_pitch_within_the_reciters_range(reciter):
     held = tones[(times >= sum(lengths[:lazim])) & (times <= sum(lengths[: lazim + 1]))]
     assert np.count_nonzero(np.diff(np.sign(np.diff(held)))) >= 4
     assert np.abs(tones).max() <= 3
+
+
+def test_a_noon_merged_with_no_hum_is_no_longer_than_any_doubled_letter(reciter):
+    merged, doubled = (sum(durations(reciter.read(text), 1)) for text in ("يَكُن لَّهُۥ", "يَكُل لَّهُۥ"))
+    assert merged == pytest.approx(doubled)

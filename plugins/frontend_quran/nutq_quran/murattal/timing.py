@@ -23,7 +23,6 @@ _BY_RULE = {
     # A hidden letter hums alone, and the two halves of a doubled one share the hum.
     **dict.fromkeys(("ikhfa", "iqlab", "ikhfa_shafawi"), GHUNNAH),
     **dict.fromkeys(("ghunnah", "idghaam_ghunnah", "idghaam_shafawi"), GHUNNAH / 2),
-    "idghaam_no_ghunnah": 1.0,
     # These include the echo.
     "qalqalah_sughra": 0.9,
     "qalqalah_wusta": 1.3,

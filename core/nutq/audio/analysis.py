@@ -1,23 +1,24 @@
-"""What the aligner hears of a recording."""
+"""Reading a recording and measuring it: cepstra, levels and pitch."""
 
 from functools import cache
 from pathlib import Path
 
 import numpy as np
+import pyworld
 import soundfile
 import soxr
 from numpy.lib.stride_tricks import sliding_window_view
-from numpy.typing import NDArray
 
-from nutq.errors import VoiceError
+from nutq.arrays import Floats
+from nutq.errors import InputError
 from nutq.voices.halves import SAMPLE_RATE, mel
-
-Floats = NDArray[np.float32]
+from nutq.voices.recorded import PITCH_SECONDS
 
 FRAME_SECONDS = 0.01
 FINE_SECONDS = 0.0025
 CEPSTRA = 13
 LONGEST_SECONDS = 300
+LOWEST_HERTZ, _HIGHEST_HERTZ = 65.0, 500.0
 
 _BANDS = 26
 _RUMBLE_HERTZ = 60
@@ -28,17 +29,17 @@ _SILENT_PEAK = 1e-3
 def load_audio(path: Path, sample_rate: int = SAMPLE_RATE) -> Floats:
     """Mono, at the given rate, without rumble, and peaking at 0.9."""
     try:
-        with soundfile.SoundFile(path) as file:
+        with path.open("rb") as raw, soundfile.SoundFile(raw.fileno(), closefd=False) as file:
             if file.frames > LONGEST_SECONDS * file.samplerate:
-                raise VoiceError(f"longer than {LONGEST_SECONDS} seconds; cut it into sentences")
+                raise InputError(f"longer than {LONGEST_SECONDS} seconds; cut it into sentences")
             samples, rate = file.read(dtype="float32", always_2d=True).mean(axis=1), file.samplerate
     except (soundfile.SoundFileError, OSError, ValueError) as error:
         cause = getattr(error, "error_string", error) if path.exists() else "no such file"
-        raise VoiceError(f"unreadable: {cause}") from error
+        raise InputError(f"unreadable: {cause}") from error
     if not np.isfinite(samples).all():
-        raise VoiceError("unreadable: it holds samples that are not numbers")
+        raise InputError("unreadable: it holds samples that are not numbers")
     if len(samples) < rate / 10 or np.ptp(samples) < _SILENT_PEAK:
-        raise VoiceError("silent")
+        raise InputError("silent")
     if rate != sample_rate:
         samples = soxr.resample(samples, rate, sample_rate)
     size = 1 << (len(samples) + sample_rate // 10).bit_length()
@@ -88,3 +89,12 @@ def fine_decibels(samples: Floats) -> Floats:
     power = np.square(_windows(samples, FINE_SECONDS, 160)).mean(axis=1)
     decibels: Floats = (10 * np.log10(power / power.max() + _FLOOR)).astype(np.float32)
     return decibels
+
+
+def track_pitch(samples: Floats) -> Floats:
+    """Hertz every `PITCH_SECONDS`, and 0 where none is found."""
+    signal = samples.astype(np.float64)
+    rough, times = pyworld.dio(
+        signal, SAMPLE_RATE, LOWEST_HERTZ, _HIGHEST_HERTZ, frame_period=1000 * PITCH_SECONDS, speed=4
+    )
+    return pyworld.stonemask(signal, rough, times, SAMPLE_RATE).astype(np.float32)
