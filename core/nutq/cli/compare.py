@@ -5,7 +5,7 @@ import json
 import re
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -84,22 +84,27 @@ def _keep(folder: Path, text: str, runs: Sequence[Run]) -> None:
 
 
 def _print_table(runs: Sequence[Run]) -> None:
-    columns, console = columns_of(runs), plain_console()
-    table = _by_row(runs, columns)
+    ran, columns, console = [run for run in runs if run.speech], columns_of(runs), plain_console()
+    table = _by_row(ran, columns)
     if console.measure(table, options=console.options.update_width(1000)).maximum > console.width:
-        table = _by_column(runs, columns)
-    show(table)
-    legend = Table.grid(padding=(0, 2))
-    legend.add_column(no_wrap=True, style="bold")
-    legend.add_column(overflow="fold")
-    for run in runs:
-        if run.error:
-            legend.add_row(run.label, Text(printable(f"cannot run: {run.error}"), "red"))
-    legend.add_row("*", "the best in its column")
-    for column in columns:
-        legend.add_row(column.heading, column.legend)
+        table = _by_column(ran, columns)
+    if ran:
+        show(table)
+    width = max(len(run.label) for run in runs)
+    show(
+        _grid((run.label.ljust(width), Text(printable(f"cannot run: {run.error}"), "red")) for run in runs if run.error)
+    )
     show()
-    show(legend)
+    show(_grid([("*", Text("the best in its column")), *((column.heading, Text(column.legend)) for column in columns)]))
+
+
+def _grid(rows: Iterable[tuple[str, Text]]) -> Table:
+    grid = Table.grid(padding=(0, 2))
+    grid.add_column(no_wrap=True)
+    grid.add_column(overflow="fold")
+    for row in rows:
+        grid.add_row(*row)
+    return grid
 
 
 def _cell(run: Run, column: Column, runs: Sequence[Run]) -> Text:

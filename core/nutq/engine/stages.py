@@ -14,7 +14,6 @@ from nutq.hooks import Context, Passage, contracts
 from nutq.hooks.registry import NOT_THE_PLUGINS, Registry, failure
 from nutq.model import Finding, Pause, Phone, Prosody, Span, Utterance, Word
 from nutq.phonology import PAUSE
-from nutq.phonology.syllables import syllabify
 
 T = TypeVar("T")
 Words = tuple[Word, ...]
@@ -52,7 +51,7 @@ class Stages:
         phones = self._chain("nutq_revise_phones", check, {"phones": phones, "words": words})
         self._warn_of_silent_words(words, phones)
         phones = _with_pauses(phones, words)
-        return Utterance(Span(words[0].span[0], words[-1].span[1]), words, phones, syllabify(phones))
+        return Utterance(Span(words[0].span[0], words[-1].span[1]), words, phones)
 
     def prosody(self, utterance: Utterance, rate: float, pitch: float) -> Prosody:
         check = partial(contracts.valid_prosody, utterance=utterance)

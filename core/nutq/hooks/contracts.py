@@ -19,11 +19,12 @@ def instance(result: object, expected: type[T]) -> T:
     return result
 
 
-def valid_words(result: Iterable[object], text: str) -> tuple[Word, ...]:
-    words = tuple([instance(word, Word) for word in result])
+def valid_words(result: Iterable[Any], text: str) -> tuple[Word, ...]:
+    words = tuple(result)
     for word in words:
-        instance(word.pause, Pause)
-        if not instance(word.text, str) or "\n" in word.text + word.punctuation:
+        if type(word) is not Word or type(word.pause) is not Pause:
+            raise TypeError(f"{word!r} is not a Word with a Pause")
+        if not word.text or "\n" in word.text + word.punctuation:
             raise ValueError(f"the word {word.text!r} is empty or holds a line break")
     _spans_in_order(words, text)
     return words

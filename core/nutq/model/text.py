@@ -51,7 +51,7 @@ class Entry:
     phones: tuple[str, ...] = field(default=(), converter=_symbols)
 
 
-@frozen
+@frozen(slots=False)
 class Word:
     """A word as it stands after the stages so far. The words that spell a number share its span.
 

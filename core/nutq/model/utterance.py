@@ -1,6 +1,7 @@
 """An utterance and its layers: words, phones and syllables."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from attrs import evolve, frozen
 
@@ -9,7 +10,8 @@ from nutq.model.text import Pause, Span, Word
 PAUSE = "_"
 
 
-@frozen
+# A frozen class with no slots is made in half the time, and the Quran has half a million phones.
+@frozen(slots=False)
 class Phone:
     """One broad phone. `word` indexes the words of the same utterance.
 
@@ -43,7 +45,12 @@ class Utterance:
     span: Span
     words: tuple[Word, ...] = ()
     phones: tuple[Phone, ...] = ()
-    syllables: tuple[Syllable, ...] = ()
+
+    @cached_property
+    def syllables(self) -> tuple[Syllable, ...]:
+        from nutq.phonology.syllables import syllabify
+
+        return syllabify(self.phones)
 
     def __str__(self) -> str:
         return " ".join([phone.symbol for phone in self.phones])
@@ -68,10 +75,7 @@ class Utterance:
 def join_utterances(parts: Sequence[Utterance], span: Span) -> Utterance:
     words: list[Word] = []
     phones: list[Phone] = []
-    syllables: list[Syllable] = []
     for part in parts:
-        word, phone = len(words), len(phones)
-        syllables += [Syllable(s.start + phone, s.end + phone, s.word + word, s.stressed) for s in part.syllables]
-        phones += [evolve(p, word=p.word + word) for p in part.phones] if word else part.phones
+        phones += [evolve(phone, word=phone.word + len(words)) for phone in part.phones] if words else part.phones
         words += part.words
-    return Utterance(span, tuple(words), tuple(phones), tuple(syllables))
+    return Utterance(span, tuple(words), tuple(phones))

@@ -19,7 +19,7 @@ def test_the_table_fits_80_columns_and_says_why_one_cannot_run(cli):
     assert result.status == 0
     assert max(map(len, lines)) <= 80
     assert [line.split()[0] for line in lines[2:6]] == ["diphone", "formant", "polyphone", "unitsel"]
-    assert "cannot run" in result.out
+    assert "cannot run: the unitsel back end needs a recorded voice" in lines[5]
     assert "*" in "".join(lines[2:5])
 
 

@@ -88,7 +88,9 @@ class TestBothBackEnds:
     def test_qalqalah_ends_in_a_voiced_echo(self, engine, backend):
         speech = engine.say("أَحَدٌ", mode="quran", backend=backend)
         last = speech.timings.phones[-2]
-        assert excerpt(speech, last, 0.55, 0.8).std() > 2 * excerpt(speech, last, 0.1, 0.25).std()
+        # The closure of a d hums too, so the difference lies above the lowest harmonics.
+        closure, echo = (np.diff(excerpt(speech, last, *part)).std() for part in ((0.1, 0.3), (0.55, 0.8)))
+        assert echo > 3 * closure
 
     def test_a_long_madd_is_not_one_frozen_period(self, engine, backend):
         speech = engine.say("ٱلضَّآلِّينَ", mode="quran", backend=backend)
