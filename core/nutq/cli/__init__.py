@@ -1,6 +1,5 @@
 """The `nutq` command. Each command's module is imported only when it runs."""
 
-import gc
 import io
 import os
 import sys
@@ -21,8 +20,6 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Our matrices are small: BLAS threads would only spin, and take time to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Phones are made by the hundred thousand, and the collector would search them all far too often.
-    gc.set_threshold(50_000, 50, 100)
     arguments = build_parser().parse_args(argv)
     try:
         module, function = arguments.run.split(":")
