@@ -1,5 +1,6 @@
 """The carrier words of ARPHON's Table 2, from which a speaker's units can be cut."""
 
+import unicodedata
 from collections.abc import Iterator
 from itertools import product
 
@@ -50,7 +51,7 @@ def _spelled(sounds: str) -> str:
         else:
             letter = _hamza(before, after) if sound == "ء" else sound
             written.append(letter + SUKUN * (after not in _VOWELS and after != sound))
-    return "".join(written).replace("أَا", "آ")
+    return unicodedata.normalize("NFC", "".join(written).replace("أَا", "آ"))
 
 
 def _hamza(before: str, after: str) -> str:
