@@ -21,6 +21,9 @@ def recite(words: Sequence[Word], context: Context) -> list[Phone]:
     for breath in _first_pass(words):
         apply_tajweed(breath, lengths)
         sounds += breath
+    # Unlinked, they are freed at once instead of waiting for the cycle collector.
+    for sound in sounds:
+        del sound.previous, sound.next
     return _to_phones(sounds, words, context.text)
 
 
