@@ -11,6 +11,7 @@ from nutq.engine.options import PITCH_LIMITS, RATE_LIMITS
 from nutq.engine.runs import Runs
 from nutq.engine.stages import Stages
 from nutq.engine.timed import TimedSentence
+from nutq.engine.voice_choice import VoiceChoice
 from nutq.errors import InputError
 from nutq.model import Prosody, Utterance
 from nutq.prosody.rate import at_pitch, at_rate, with_durations
@@ -63,8 +64,16 @@ class Timer:
 
     def _readings(self, line: Line) -> Iterator[_Reading]:
         for utterance, stages in self._call.utterances(line):
-            prosody = self._call.voice.with_habits(stages.prosody(utterance), utterance, stages.context.mode)
+            prosody = self._voice_of(utterance).with_habits(stages.prosody(utterance), utterance, stages.context.mode)
             yield utterance, prosody, stages
+
+    def _voice_of(self, utterance: Utterance) -> VoiceChoice:
+        """The installed voice that a document names for the sentence, or else the call's."""
+        call = self._call
+        name = call.runs.at(utterance.words[0].span[0]).voice if call.runs else None
+        if name is None or name not in call.registry.voices:
+            return call.voice
+        return VoiceChoice(call.registry, name, None)
 
     def _timed(self, reading: _Reading, speedup: float = 1.0) -> TimedSentence:
         utterance, prosody, stages = reading

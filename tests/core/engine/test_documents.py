@@ -109,3 +109,15 @@ def test_a_pipe_is_plain_text_unless_a_format_is_given(cli):
 def test_a_document_that_makes_no_sense_is_refused(engine, run):
     with pytest.raises(nutq.InputError, match="not valid"):
         engine.say(document(run))
+
+
+def test_a_named_voice_speaks_with_its_own_habits(cli, monkeypatch, tmp_path):
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    cli("voice", "derive", "--hertz", "120", "--pitch-range", "0.5", "-o", "flat.voice")
+    cli("voice", "install", "flat.voice")
+
+    def melody(run_voice, call_voice):
+        (sentence,) = nutq.Engine().plan(document(Run("ذَهَبَ الْوَلَدُ", voice=run_voice)), voice=call_voice).sentences()
+        return sentence.prosody.pitch
+
+    assert melody("flat", None) == melody(None, "flat") != melody(None, None) == melody("builtin", "flat")
