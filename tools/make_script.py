@@ -12,7 +12,7 @@ from itertools import product
 from pathlib import Path
 
 import nutq
-from nutq.phonology import LONG, PAUSE, SILENCE, VOWELS, phone_of
+from nutq.phonology import LENGTH_MARK, PAUSE, SILENCE, VOWELS, phone_of
 from nutq_polyphone.inventory import cut
 from nutq_voices.library.carriers import SCRIPT_WORDS_FILE, recording_script, script_sentences, spelled
 from nutq_voices.library.coverage import UnitName, sounds_by_line, wanted_units
@@ -49,7 +49,7 @@ def letters_of(sounds: UnitName) -> str:
     letters = ""
     for sound in sounds:
         if sound != SILENCE:
-            is_geminate = sound.endswith(LONG) and phone_of(sound) not in VOWELS
+            is_geminate = sound.endswith(LENGTH_MARK) and phone_of(sound) not in VOWELS
             letters += LETTERS[phone_of(sound)] * (2 if is_geminate else 1)
     return letters
 

@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 from nutq.errors import OutputError
 
-__all__ = ["atomic_write", "check_writable", "make_folder", "refuse_to_replace", "save_text"]
+__all__ = ["atomic_write", "check_writable", "make_folder", "save_text"]
 
 _DESCRIPTORS = Path("/proc/self/fd")
 

@@ -6,11 +6,10 @@ import platformdirs
 
 from nutq import defaults
 
-__all__ = ["BUILT_IN_FILE", "VOICE_SUFFIX", "installed_voices", "voice_folder"]
+__all__ = ["BUILT_IN_FILE", "installed_voices", "voice_folder"]
 
 BUILT_IN_FILE = Path(__file__).parent / "voices" / "builtin.voice"
 FEMALE_FILE = BUILT_IN_FILE.with_name("female.voice")
-VOICE_SUFFIX = ".voice"
 
 
 def voice_folder() -> Path:
@@ -18,7 +17,7 @@ def voice_folder() -> Path:
     return platformdirs.user_data_path("nutq", appauthor=False) / "voices"
 
 
-def installed_voices(suffix: str = VOICE_SUFFIX) -> dict[str, Path]:
+def installed_voices(suffix: str = BUILT_IN_FILE.suffix) -> dict[str, Path]:
     """The user's voice files of one kind, by name."""
     named = {path.name.removesuffix(suffix): path for path in sorted(voice_folder().glob(f"*{suffix}"))}
     named.pop(defaults.VOICE, None)

@@ -16,7 +16,6 @@ from nutq.voices.recorded import PITCH_SECONDS
 
 __all__ = [
     "AUDIO_SUFFIXES",
-    "CEPSTRA",
     "FINE_SECONDS",
     "FRAME_SECONDS",
     "LOWEST_HERTZ",
@@ -28,15 +27,13 @@ __all__ = [
     "mfcc",
     "read_mono",
     "track_pitch",
-    "with_deltas",
 ]
 
 FRAME_SECONDS = 0.01
 FINE_SECONDS = 0.0025
-CEPSTRA = 13
 LOWEST_HERTZ, _HIGHEST_HERTZ = 65.0, 500.0
 
-_BANDS = 26
+_BANDS, _CEPSTRA = 26, 13
 _MEL_RANGE_HERTZ = (60.0, 7600.0)
 _FRAME_WINDOW, _FINE_WINDOW, _FFT_SIZE = 320, 160, 512
 _PRE_EMPHASIS = 0.97
@@ -96,18 +93,9 @@ def mfcc(samples: Floats) -> Floats:
     spectra = np.fft.rfft(_windows(samples, FRAME_SECONDS, _FRAME_WINDOW), _FFT_SIZE)
     bands = np.square(np.abs(spectra)) @ _mel_bank()
     levels = np.log(bands / np.percentile(bands.sum(axis=1), 95).clip(1e-12) + _FLOOR)
-    basis = np.cos(np.pi * np.outer(np.arange(_BANDS) + 0.5, np.arange(CEPSTRA)) / _BANDS)
+    basis = np.cos(np.pi * np.outer(np.arange(_BANDS) + 0.5, np.arange(_CEPSTRA)) / _BANDS)
     cepstra: Floats = (levels @ basis * np.sqrt(2 / _BANDS)).astype(np.float32)
     return cepstra
-
-
-def with_deltas(cepstra: Floats) -> Floats:
-    def slope(rows: Floats) -> Floats:
-        padded = np.pad(rows, ((1, 1), (0, 0)), mode="edge")
-        return padded[2:] - padded[:-2]
-
-    deltas = slope(cepstra)
-    return np.hstack([cepstra, deltas, slope(deltas)])
 
 
 def fine_decibels(samples: Floats) -> Floats:

@@ -19,6 +19,8 @@ from nutq.files import atomic_write
 
 @frozen
 class AudioFormat:
+    """A container and a codec by libsndfile's names, and the codec's sample rates if it has only some."""
+
     container: str
     codec: str
     rates: tuple[int, ...] = ()
@@ -39,49 +41,64 @@ FORMATS = {
     "mp3": AudioFormat("MP3", "MPEG_LAYER_III", (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)),
 }
 WAV_SAMPLES = 2**31 - 2**15
-_BLOCK = 1 << 16
+"""The most 16-bit samples that a WAV file's 4 GB can hold beside its header."""
+_BLOCK_SAMPLES = 1 << 16
 
 
-def format_of(path: Path) -> AudioFormat:
-    """By suffix; a path with none is WAV."""
+def audio_type_of(path: Path) -> str:
+    """The type that a file's suffix names. A path with no suffix is WAV."""
     suffix = path.suffix.lower().removeprefix(".") or "wav"
     if suffix not in FORMATS:
         raise OutputError(f"cannot write {path}: {OptionError.unknown('audio type', suffix, FORMATS)}")
-    return FORMATS[suffix]
+    return suffix
 
 
-def save_audio(path: Path, chunks: Iterable[Chunk], tags: Tags | None = None) -> None:
-    """Write the format that the suffix names, whole or not at all."""
-    audio_format = format_of(path)
+def format_named(audio_type: str) -> AudioFormat:
+    if audio_type not in FORMATS:
+        raise OptionError.unknown("audio type", audio_type, FORMATS)
+    return FORMATS[audio_type]
+
+
+def save_audio(path: Path, chunks: Iterable[Chunk]) -> None:
+    """Write the type that the suffix names, whole or not at all."""
+    audio_format = FORMATS[audio_type_of(path)]
     with atomic_write(path) as file:
-        if tags and audio_format.container == "MP3":
+        _write_audio(file, audio_format, chunks)
+
+
+def save_tagged_audio(path: Path, chunks: Iterable[Chunk], tags: Tags) -> None:
+    """As `save_audio`, with the title and the other tags that a player shows."""
+    audio_type = audio_type_of(path)
+    with atomic_write(path) as file:
+        if audio_type == "mp3":
             _write_tagged_mp3(file, chunks, tags)
         else:
-            write_audio(file, audio_format, chunks, asdict(tags) if tags else {})
+            _write_audio(file, FORMATS[audio_type], chunks, asdict(tags))
 
 
 def _write_tagged_mp3(file: BinaryIO, chunks: Iterable[Chunk], tags: Tags) -> None:
     remaining = iter(chunks)
     first = next(remaining)
     with tempfile.TemporaryFile() as untagged:
-        write_audio(untagged, FORMATS["mp3"], chain([first], remaining), {"comment": ""})
+        _write_audio(untagged, FORMATS["mp3"], chain([first], remaining), {"comment": ""})
         untagged.seek(0)
         file.write(id3(tags, first.notice))
         shutil.copyfileobj(untagged, file)
 
 
-def encode_audio(audio_format: AudioFormat, chunks: Iterable[Chunk]) -> bytes:
+def encode_audio(audio_type: str, chunks: Iterable[Chunk]) -> bytes:
+    """The content of a `wav`, `flac`, `ogg`, `opus` or `mp3` file."""
     with tempfile.TemporaryFile() as file:
-        write_audio(file, audio_format, chunks)
+        _write_audio(file, format_named(audio_type), chunks)
         file.seek(0)
         return file.read()
 
 
-def write_audio(
+def _write_audio(
     file: BinaryIO, audio_format: AudioFormat, chunks: Iterable[Chunk], fields: Mapping[str, str] | None = None
 ) -> None:
-    """libsndfile gets the file's descriptor, since it cannot relay the errors of a Python file."""
     try:
+        # libsndfile gets the descriptor, since it cannot relay the errors of a Python file.
         for _ in encoding_steps(file.fileno(), audio_format, chunks, fields):
             pass
     except (soundfile.LibsndfileError, AssertionError) as error:
@@ -115,7 +132,7 @@ def encoding_steps(
         for samples in resampled(chain([first], remaining), rate):
             if audio_format.container == "WAV" and sound.frames + len(samples) > WAV_SAMPLES:
                 raise OSError("the speech is too long for WAV; use .flac or .opus")
-            for start in range(0, len(samples), _BLOCK):
-                block = samples[start : start + _BLOCK]
+            for start in range(0, len(samples), _BLOCK_SAMPLES):
+                block = samples[start : start + _BLOCK_SAMPLES]
                 sound.write(pcm16(block) if audio_format.codec == "PCM_16" else block)
             yield

@@ -8,7 +8,7 @@ from threading import Event
 
 from attrs import evolve, field, frozen
 
-from nutq.audio.files import save_audio
+from nutq.audio.files import save_tagged_audio
 from nutq.audio.tags import Tags
 from nutq.batch.jobs import Outcome, has_tag, job_tag, sound_setup
 from nutq.engine import Engine, Speech
@@ -75,7 +75,7 @@ class Narrator:
         make_folder(chapter.path.parent)
         chunks = (evolve(chunk, notice=f"{tag} {self.notice}") for chunk in self._chunks(chapter, pieces_ahead))
         try:
-            save_audio(chapter.path, chunks, chapter.tags)
+            save_tagged_audio(chapter.path, chunks, chapter.tags)
         except (InputError, PluginError) as error:
             return Outcome(chapter.path, error=str(error))
         return Outcome(chapter.path)

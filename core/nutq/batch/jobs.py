@@ -11,7 +11,7 @@ from typing import Unpack
 import soundfile
 from attrs import evolve, frozen
 
-from nutq.audio.files import AudioFormat, encode_audio, format_of
+from nutq.audio.files import audio_type_of, encode_audio
 from nutq.engine import Engine, Plan
 from nutq.engine.call import Call
 from nutq.engine.options import SpeakingOptions
@@ -74,7 +74,7 @@ def run_jobs(
     try:
         for job in jobs:
             tag = job_tag(setup, job.text)
-            task = (engine, job, options, format_of(job.path), tag)
+            task = (engine, job, options, audio_type_of(job.path), tag)
             if has_tag(job.path, tag):
                 waiting.append(_finished((Outcome(job.path, reused=True), b"")))
             else:
@@ -116,14 +116,12 @@ def _finished(result: tuple[Outcome, bytes]) -> Future[tuple[Outcome, bytes]]:
     return future
 
 
-def _speak(
-    engine: Engine, job: Job, options: SpeakingOptions, audio_format: AudioFormat, tag: str
-) -> tuple[Outcome, bytes]:
+def _speak(engine: Engine, job: Job, options: SpeakingOptions, audio_type: str, tag: str) -> tuple[Outcome, bytes]:
     warnings: list[NutqWarning] = []
     options = {**options, "on_warning": warnings.append}
     try:
         chunks = Plan(engine._call(job.text, options, spoken=True, first_line=job.line)).stream()
-        audio, error = encode_audio(audio_format, (evolve(c, notice=f"{tag} {c.notice}") for c in chunks)), None
+        audio, error = encode_audio(audio_type, (evolve(c, notice=f"{tag} {c.notice}") for c in chunks)), None
     except (InputError, PluginError) as failure:
         audio, error = b"", str(failure)
     return Outcome(job.path, error=error, warnings=tuple(map(str, warnings))), audio

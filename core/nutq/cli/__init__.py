@@ -8,7 +8,7 @@ from nutq.cli.entry import main
 from nutq.cli.options import add_sound_options, add_text_options
 
 if TYPE_CHECKING:
-    from nutq.cli.inputs import engine_for, input_for, job_count, options_for
+    from nutq.cli.inputs import engine_for, input_for, options_for
     from nutq.cli.tables import write_csv
 
 __all__ = [
@@ -16,7 +16,6 @@ __all__ = [
     "add_text_options",
     "engine_for",
     "input_for",
-    "job_count",
     "main",
     "options_for",
     "plain_console",

@@ -10,10 +10,7 @@ from nutq.engine import Engine
 from nutq.engine.call import Call
 from nutq.engine.options import Input, SpeakingOptions
 from nutq.errors import InputError, OptionError
-from nutq.hooks import Setting
 from nutq.script.decoding import decode_text
-
-_JOBS = Setting("--jobs", 1, "processes", limits=(1, 256))
 
 
 def engine_for(arguments: Namespace) -> Engine:
@@ -38,13 +35,6 @@ def options_for(arguments: Namespace) -> SpeakingOptions:
         rate=getattr(arguments, "rate", 1),
         pitch=getattr(arguments, "pitch", 1),
     )
-
-
-def job_count(arguments: Namespace) -> int:
-    """The value of `--jobs`, or else the number of cores."""
-    if arguments.jobs is not None:
-        return _JOBS.parse(arguments.jobs)
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def input_for(arguments: Namespace) -> Input | None:

@@ -10,7 +10,7 @@ from contextlib import suppress
 from itertools import chain, count
 from pathlib import Path
 
-from nutq.audio.files import WAV_SAMPLES, format_of, save_audio
+from nutq.audio.files import WAV_SAMPLES, audio_type_of, save_audio
 from nutq.audio.resampling import Chunk
 from nutq.cli.console import warn
 from nutq.cli.inputs import engine_for, input_for, options_for
@@ -45,7 +45,7 @@ def say(arguments: Namespace) -> int:
 
         return say_chapters(engine, call, arguments)
     _check_outputs(arguments)
-    if arguments.output not in (None, "-") and format_of(Path(arguments.output)).container == "WAV":
+    if arguments.output not in (None, "-") and audio_type_of(Path(arguments.output)) == "wav":
         _refuse_if_too_long_for_wav(engine, call, arguments.output)
     plan = Plan(call)
     if arguments.timings is None:

@@ -10,7 +10,7 @@ from pathlib import Path
 import soundfile
 from attrs import evolve
 
-from nutq.audio.files import format_of
+from nutq.audio.files import audio_type_of
 from nutq.audio.tags import Tags
 from nutq.batch.chapters import Chapter, Narrator
 from nutq.batch.pool import process_pool
@@ -30,7 +30,7 @@ _TITLE_LINE = re.compile(r"\s*(?:الفصل|الباب)\s+(?:\d+|ال\w+(?: عش
 def say_chapters(engine: Engine, call: Call, arguments: Namespace) -> int:
     batch = Batch.of(call, arguments, "mp3")
     chapters = _chapters(call, batch, Path(arguments.input).stem if arguments.input not in (None, "-") else "")
-    format_of(chapters[0].path)
+    audio_type_of(chapters[0].path)
     total, done = sum(chapter.characters for chapter in chapters), 0
     with progress_bars() as progress, process_pool(batch.processes) if batch.processes > 1 else nullcontext() as pool:
 

@@ -12,12 +12,14 @@ from attrs import evolve, field, frozen
 from nutq.batch.jobs import Job, Outcome, run_jobs
 from nutq.batch.pool import process_pool
 from nutq.cli.console import progress_bars, warn
-from nutq.cli.inputs import job_count
 from nutq.engine import Engine
 from nutq.engine.call import Call, Line
 from nutq.engine.options import SpeakingOptions
 from nutq.errors import OptionError
+from nutq.hooks import Setting
 from nutq.model import Document, Paragraph, Run
+
+_JOBS = Setting("--jobs", 1, "how many processes", limits=(1, 256))
 
 
 @frozen
@@ -38,7 +40,7 @@ class Batch:
             raise OptionError("--timings describes one audio file, so it cannot go with a folder of them")
         options = call.options.copy()
         options.update({"ref": None, "mode": call.mode.name, "input_format": None})
-        processes = job_count(arguments) if arguments.jobs else 1
+        processes = _JOBS.parse(arguments.jobs or 1)
         return cls(Path(arguments.output), arguments.type or usual_suffix, processes, options)
 
     def warn_once(self, warning: object) -> None:

@@ -5,7 +5,18 @@ from nutq.model.syllables import syllable_pattern
 from nutq.phonology.inventory import CONSONANT_PHONES, EMPHATICS, SYMBOLS, Manner, Place
 from nutq.phonology.junctures import helping_vowel, pausal_form, wasl_vowel
 from nutq.phonology.similarity import distance
-from nutq.phonology.sounds import ECHO, LONG, SILENCE, SOUNDS, Sound, has_burst, is_voiced, phone_of, realize, short
+from nutq.phonology.sounds import (
+    ECHO,
+    LENGTH_MARK,
+    SILENCE,
+    SOUNDS,
+    Sound,
+    has_burst,
+    is_voiced,
+    phone_of,
+    realize,
+    without_length,
+)
 from nutq.phonology.tafkhim import FRONT_VOWELS, RAISED, is_heavy_raa
 
 __all__ = [
@@ -13,7 +24,7 @@ __all__ = [
     "ECHO",
     "EMPHATICS",
     "FRONT_VOWELS",
-    "LONG",
+    "LENGTH_MARK",
     "LONG_VOWELS",
     "PAUSE",
     "RAISED",
@@ -33,7 +44,7 @@ __all__ = [
     "pausal_form",
     "phone_of",
     "realize",
-    "short",
     "syllable_pattern",
     "wasl_vowel",
+    "without_length",
 ]

@@ -4,7 +4,7 @@ import math
 from functools import cache
 
 from nutq.phonology.inventory import CONSONANT_PHONES, Manner
-from nutq.phonology.sounds import SILENCE, is_voiced, phone_of, short
+from nutq.phonology.sounds import SILENCE, is_voiced, phone_of, without_length
 
 # Where each sound pulls the vocal tract: (front, open, rounded). Open covers a narrowed pharynx too.
 _POSTURES = {
@@ -51,13 +51,13 @@ _FROM_SILENCE = 1.5
 @cache
 def distance(one: str, other: str) -> float:
     """0 for the same sound, about 0.5 for close relatives, and 2 or more for sounds with nothing in common."""
-    if short(one) == short(other):
+    if without_length(one) == without_length(other):
         return _LENGTH * (one != other)
     if SILENCE in (one, other):
         return _FROM_SILENCE + _openness(other if one == SILENCE else one)
     return (
         _IDENTITY
-        + math.dist(_POSTURES[short(one)], _POSTURES[short(other)])
+        + math.dist(_POSTURES[without_length(one)], _POSTURES[without_length(other)])
         + abs(_openness(one) - _openness(other))
         + _VOICING * (is_voiced(one) != is_voiced(other))
         + _NASALITY * (_is_nasal(one) != _is_nasal(other))

@@ -12,7 +12,7 @@ from nutq.phonology.legacy_rules import allophone_of, echo_of
 SILENCE = "#"
 ECHO = "ə"
 HIDDEN_NOON = "ŋ"
-LONG = "ː"
+LENGTH_MARK = "ː"
 
 _HEAVY = {"a": "ɑ", "aː": "ɑː", "r": "rˤ", "l": "ɫ"}
 _NASALISED = {"w": "w̃", "j": "j̃"}
@@ -26,7 +26,7 @@ _DARKENING = EMPHATICS | {"rˤ", "ɫ"}
 _SINGLE = {*CONSONANT_PHONES, *_PHONES, *VOWELS}
 
 ALLOPHONES = frozenset({HIDDEN_NOON, ECHO, *_NASALISED.values()})
-SOUNDS = frozenset({SILENCE, *_SINGLE, *(sound.removesuffix(LONG) + LONG for sound in _SINGLE)})
+SOUNDS = frozenset({SILENCE, *_SINGLE, *(sound.removesuffix(LENGTH_MARK) + LENGTH_MARK for sound in _SINGLE)})
 
 
 @frozen
@@ -50,7 +50,7 @@ def realize(phones: Sequence[Phone], durations: Sequence[float]) -> tuple[Sound,
         name = _allophone(phone, previous.name)
         echo = duration * echo_of(phone)
         if at and phone.symbol not in VOWELS and _repeats(phone, phones[at - 1], previous):
-            name = SILENCE if name == SILENCE else name + LONG
+            name = SILENCE if name == SILENCE else name + LENGTH_MARK
             sounds[-1] = Sound(name, previous.duration + duration - echo, previous.phone)
         else:
             sounds.append(Sound(name, duration - echo, at))
@@ -69,14 +69,14 @@ def _allophone(phone: Phone, previous: str) -> str:
     symbol = phone.symbol
     if symbol == PAUSE:
         return SILENCE
-    if symbol in _HEAVY and (phone.heavy or (symbol in VOWELS and short(previous) in _DARKENING)):
+    if symbol in _HEAVY and (phone.heavy or (symbol in VOWELS and without_length(previous) in _DARKENING)):
         return _HEAVY[symbol]
     return allophone_of(phone) or symbol
 
 
-def short(sound: str) -> str:
-    """A sound without its length."""
-    return sound.removesuffix(LONG)
+def without_length(sound: str) -> str:
+    """A long vowel as a short one, and a geminate as a single consonant."""
+    return sound.removesuffix(LENGTH_MARK)
 
 
 @cache
@@ -84,7 +84,9 @@ def phone_of(sound: str) -> str:
     """The broad phone of which a sound is a form."""
     if sound == SILENCE:
         return PAUSE
-    return _PHONES.get(sound) or (sound if sound in VOWELS else _PHONES.get(short(sound), short(sound)))
+    return _PHONES.get(sound) or (
+        sound if sound in VOWELS else _PHONES.get(without_length(sound), without_length(sound))
+    )
 
 
 @cache
@@ -95,9 +97,11 @@ def is_voiced(sound: str) -> bool:
 
 @cache
 def has_burst(sound: str) -> bool:
-    """A closure and then a release. Hamza has no burst to speak of."""
+    """Whether it is a stop or an affricate. Hamza is not counted, since its release is barely heard."""
     consonant = CONSONANT_PHONES.get(phone_of(sound))
-    return consonant is not None and consonant.manner in (Manner.STOP, Manner.AFFRICATE) and short(sound) != "ʔ"
+    return (
+        consonant is not None and consonant.manner in (Manner.STOP, Manner.AFFRICATE) and without_length(sound) != "ʔ"
+    )
 
 
 def is_steady(sound: str) -> bool:

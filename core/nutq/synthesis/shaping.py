@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nutq.arrays import Doubles, Floats
-from nutq.phonology.sounds import LONG, SILENCE, has_burst, is_voiced, phone_of
+from nutq.phonology.sounds import LENGTH_MARK, SILENCE, has_burst, is_voiced, phone_of
 from nutq.voices.halves import APERIODICITY, CEPSTRA, POINTS, SAMPLE_RATE, STEPS, envelope_basis
 
 # Changes of level, in dB: in the middle of a sound, of a stop's closure, and of a tap.
@@ -90,7 +90,7 @@ def contacts(sounds: Sequence[str], edges: Doubles, times: Doubles) -> Doubles:
     taps = [-np.inf, np.inf]
     for sound, start, end in zip(sounds, edges.tolist(), edges[1:].tolist(), strict=False):
         if phone_of(sound) == "r":
-            count = min(_MOST_TAPS, max(1, int((end - start) / _TRILL_SECONDS))) if sound.endswith(LONG) else 1
+            count = min(_MOST_TAPS, max(1, int((end - start) / _TRILL_SECONDS))) if sound.endswith(LENGTH_MARK) else 1
             taps += [(start + end) / 2 + _TRILL_SECONDS * (tap - (count - 1) / 2) for tap in range(count)]
     places = np.sort(taps)
     after = np.searchsorted(places, times)

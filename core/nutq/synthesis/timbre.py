@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 import numpy as np
 
 from nutq.arrays import Floats
-from nutq.phonology.sounds import phone_of, short
+from nutq.phonology.sounds import phone_of, without_length
 from nutq.synthesis.spectra import NEPERS_PER_DECIBEL
 from nutq.voices import Voice
 from nutq.voices.halves import CEPSTRA, SAMPLE_RATE, envelope_basis, mel
@@ -33,7 +33,7 @@ def colour(sound: str, voice: Voice) -> Floats:
     Those are the speaker's own if the recordings reached so high, and else those of the sound's class.
     """
     phone = phone_of(sound)
-    high_band = voice.high_band.get(short(sound)) or _HIGH_BAND_OF.get(phone, SONORANT_HIGH_BAND)
+    high_band = voice.high_band.get(without_length(sound)) or _HIGH_BAND_OF.get(phone, SONORANT_HIGH_BAND)
     return np.concatenate([_as_cepstra(voice.equaliser.get(phone, ())), high_band], dtype=np.float32)
 
 

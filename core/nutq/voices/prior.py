@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 
 from nutq.arrays import Floats
 from nutq.phonology import CONSONANT_PHONES, Manner
-from nutq.phonology.sounds import SILENCE, phone_of, short
+from nutq.phonology.sounds import SILENCE, phone_of, without_length
 from nutq.voices.halves import CEPSTRA, WIDTH, envelope_basis, mel_spaced_hertz
 from nutq.voices.unit import Unit
 
@@ -48,7 +48,7 @@ class Prior:
         return stretch_matrix(self.tract)
 
     def _offset(self, sound: str) -> Sequence[float]:
-        return self.offsets.get(short(sound)) or self.offsets[ANY_SOUND]
+        return self.offsets.get(without_length(sound)) or self.offsets[ANY_SOUND]
 
     def _share(self, sound: str, diphone: str) -> float:
         tokens = self.counts.get(diphone, 0)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from nutq.audio import FORMATS, encode_audio
+from nutq.audio import encode_audio
 from nutq_compare.pictures import PICTURED_SECONDS, data_url, picture
 from nutq_compare.runs import Column, Run, best_values, columns_of
 
@@ -52,6 +52,6 @@ def _row(run: Run, columns: Sequence[Column], runs: Sequence[Run]) -> str:
 def _section(run: Run) -> str:
     if run.speech is None:
         return ""
-    audio, label = data_url("audio/flac", encode_audio(FORMATS["flac"], [run.speech])), escape(run.label)
+    audio, label = data_url("audio/flac", encode_audio("flac", [run.speech])), escape(run.label)
     player = f'<audio controls aria-label="{label}" src="{audio}"></audio>'
     return f'<h2>{label}</h2>{player}<div class="scroll" tabindex="0">{picture(run.speech, run.label)}</div>\n'

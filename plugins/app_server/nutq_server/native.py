@@ -10,7 +10,7 @@ from attrs import asdict
 from fastapi import APIRouter, Request
 
 from nutq import Plan, Speech, VoiceError
-from nutq.audio import FORMATS, encoded_stream
+from nutq.audio import encoded_stream
 from nutq.labels import Timeline
 from nutq_server import schemas
 from nutq_server.service import CurrentService, Service
@@ -56,7 +56,7 @@ async def speak(body: schemas.Speaking, request: Request, service: CurrentServic
     timeline = Timeline(plan.text)
     sentences: list[Json] = []
     chunks = _bounded(_explained(plan, sentences), timeline, service)
-    audio = b"".join(await service.gather(encoded_stream(FORMATS["flac"], chunks), request))
+    audio = b"".join(await service.gather(encoded_stream("flac", chunks), request))
     return {
         "audio": base64.b64encode(audio).decode(),
         **timeline.document(),

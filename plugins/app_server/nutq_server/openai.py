@@ -16,7 +16,7 @@ from fastapi.responses import StreamingResponse
 from pydantic import BaseModel, Field
 
 from nutq import Engine, InputError, NutqWarning, Plan, PlannedSentence, SpeakingOptions, Speech
-from nutq.audio import FORMATS, encoded_stream, pcm_stream, wav_header
+from nutq.audio import encoded_stream, pcm_stream, wav_header
 from nutq_server.quotations import with_refused_as_prose
 from nutq_server.service import CurrentService, Service
 from nutq_server.speakers import SAMPLE_WORD, working_backends
@@ -191,7 +191,7 @@ def _encoded(first: Speech, rest: Iterable[Speech], frames: int | None, response
         yield wav_header(first.sample_rate, first.notice, frames)
         yield from pcm_stream(chunks, first.sample_rate)
     else:
-        yield from encoded_stream(FORMATS[response_format], chunks)
+        yield from encoded_stream(response_format, chunks)
 
 
 async def _joined(first: bytes, rest: AsyncIterator[bytes]) -> AsyncIterator[bytes]:

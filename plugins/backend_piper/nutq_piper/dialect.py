@@ -11,7 +11,7 @@ from itertools import groupby
 from attrs import define, evolve, frozen
 
 from nutq import Pause, Phone, Utterance, Word
-from nutq.phonology import EMPHATICS, LONG, PAUSE, VOWELS
+from nutq.phonology import EMPHATICS, LENGTH_MARK, PAUSE, VOWELS
 from nutq.script import strip_marks
 from nutq_piper.stress import stress_marks
 
@@ -121,7 +121,7 @@ def _letters(symbols: Sequence[str], first: int) -> Iterator[_Letter]:
         elif (before, symbol) in _DIPHTHONGS:
             text = _VOWEL_OF_GLIDE[symbol] + DARK * dark
             yield _Letter(text, at, vowel=True)
-        elif not (symbol in _VOWEL_OF_GLIDE and symbol == before and text == LONG):
+        elif not (symbol in _VOWEL_OF_GLIDE and symbol == before and text == LENGTH_MARK):
             text = _consonant(before, symbol, after, text)
             yield _Letter(text, at)
 
@@ -129,9 +129,9 @@ def _letters(symbols: Sequence[str], first: int) -> Iterator[_Letter]:
 def _consonant(before: str, symbol: str, after: str, written_before: str) -> str:
     """A glide after its own short vowel only lengthens that vowel."""
     if symbol in _VOWEL_OF_GLIDE and written_before.removesuffix(DARK) == _VOWEL_OF_GLIDE[symbol]:
-        return LONG
+        return LENGTH_MARK
     if symbol == before and symbol in _LENGTHENED:
-        return LONG
+        return LENGTH_MARK
     if (symbol, after) == ("n", "b"):
         return "m"
     return _LETTERS.get(symbol, symbol)

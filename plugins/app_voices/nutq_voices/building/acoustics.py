@@ -9,7 +9,7 @@ from attrs import frozen
 from numpy.typing import NDArray
 
 from nutq.arrays import Floats, Indices
-from nutq.phonology import distance, short
+from nutq.phonology import distance, without_length
 
 STATES = 3
 
@@ -29,7 +29,7 @@ class AcousticModel:
 
     @classmethod
     def flat(cls, sounds: set[str], features: int) -> "AcousticModel":
-        names = tuple(sorted({short(sound) for sound in sounds}))
+        names = tuple(sorted({without_length(sound) for sound in sounds}))
         ones = np.ones((STATES * len(names), 1, features), np.float32)
         return cls(names, ones[..., 0], 0 * ones, ones)
 
@@ -43,8 +43,8 @@ class AcousticModel:
     def first_state(self, sound: str) -> int:
         """The index of a sound's first state, or that of the nearest sound if the model lacks this one."""
         known = self._first_states
-        if short(sound) in known:
-            return known[short(sound)]
+        if without_length(sound) in known:
+            return known[without_length(sound)]
         return known[min(known, key=lambda name: distance(name, sound))]
 
     @cached_property

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nutq.arrays import Floats
-from nutq.phonology import ECHO, VOWELS, has_burst, is_voiced, phone_of, short
+from nutq.phonology import ECHO, VOWELS, has_burst, is_voiced, phone_of, without_length
 from nutq.store import BUILT_IN_FILE
 from nutq.voices import open_voice
 from nutq.voices.format import ANY_SOUND, CEPSTRA, DECIBELS_PER_LEVEL, Prior, stretch_matrix
@@ -38,7 +38,7 @@ def fit_prior(table: TokenTable) -> Prior | None:
 
     tract = float(min(_TRACTS, key=lambda tract: _misfit(own[is_vowel], theirs[is_vowel], tract)))
     differences = own - theirs @ stretch_matrix(tract)
-    offsets = _offsets(np.array([short(sound) for sound in sounds])[is_vowel], differences[is_vowel])
+    offsets = _offsets(np.array([without_length(sound) for sound in sounds])[is_vowel], differences[is_vowel])
     is_closure = [has_burst(table.sounds[row]) and not is_voiced(table.sounds[row]) for row in rows]
     follows_vowel = [_is_vowel(table.sounds[row - 1]) for row in rows]
     excess = differences[np.logical_and(is_closure, follows_vowel), 0] - offsets[ANY_SOUND][0]

@@ -9,8 +9,8 @@ from attrs import evolve
 from numpy.typing import NDArray
 
 from nutq.arrays import Doubles, Floats, Indices
-from nutq.audio.analysis import CEPSTRA, FINE_SECONDS, FRAME_SECONDS, with_deltas
-from nutq.phonology import LONG, SILENCE
+from nutq.audio.analysis import FINE_SECONDS, FRAME_SECONDS
+from nutq.phonology import LENGTH_MARK, SILENCE
 from nutq_voices.building.acoustics import STATES, AcousticModel
 from nutq_voices.building.alignment import Alignment, RecordedUtterance
 from nutq_voices.building.decoding import Network, StatePath, even_states, labelled_path
@@ -46,7 +46,7 @@ class Aligner:
         frames = sum(utterance.frames for utterance in utterances)
         stride = math.ceil(frames / _TRAINING_FRAMES)
         self._training = utterances[::stride]
-        speech = np.concatenate([with_deltas(item.cepstra)[_is_speech(item)] for item in self._training])
+        speech = np.concatenate([_with_deltas(item.cepstra)[_is_speech(item)] for item in self._training])
         self._mean, self._deviation = speech.mean(axis=0), speech.std(axis=0) + 1e-6
 
     def adapt(self, start: AcousticModel, progress: Progress) -> AcousticModel:
@@ -65,7 +65,7 @@ class Aligner:
         """Train a model from a flat start."""
         utterances = self._training
         sounds = {node.sound for utterance in self._utterances for node in utterance.lattice.nodes}
-        model = AcousticModel.flat(sounds, 3 * CEPSTRA)
+        model = AcousticModel.flat(sounds, len(self._mean))
         states = {index: _flat_states(utterance, model) for index, utterance in enumerate(utterances)}
         for number in range(_FLAT_START_PASSES):
             if number > 0:
@@ -107,7 +107,7 @@ class Aligner:
         return misfits
 
     def _features(self, utterance: RecordedUtterance) -> Floats:
-        features: Floats = (with_deltas(utterance.cepstra) - self._mean) / self._deviation
+        features: Floats = (_with_deltas(utterance.cepstra) - self._mean) / self._deviation
         return features
 
     def _refitted(
@@ -175,6 +175,15 @@ def _unlabelled_batches(utterances: Sequence[RecordedUtterance]) -> Iterator[lis
         yield batch
 
 
+def _with_deltas(cepstra: Floats) -> Floats:
+    def slope(rows: Floats) -> Floats:
+        padded = np.pad(rows, ((1, 1), (0, 0)), mode="edge")
+        return padded[2:] - padded[:-2]
+
+    deltas = slope(cepstra)
+    return np.hstack([cepstra, deltas, slope(deltas)])
+
+
 def _is_speech(utterance: RecordedUtterance) -> NDArray[np.bool_]:
     """Whether each frame is loud enough to be speech. The loudest one always is."""
     steps_a_frame = len(utterance.decibels) // utterance.frames
@@ -193,7 +202,7 @@ def _flat_states(utterance: RecordedUtterance, model: AcousticModel) -> Indices:
     """The flat start: the plain reading, spread evenly over the part that is not silent."""
     lattice = utterance.lattice
     sounds = [lattice.nodes[at].sound for at in lattice.plain]
-    lengths = [_LONG_SOUND_RATIO if sound.endswith(LONG) else 1 for sound in sounds[1:-1]]
+    lengths = [_LONG_SOUND_RATIO if sound.endswith(LENGTH_MARK) else 1 for sound in sounds[1:-1]]
     shares = np.cumsum([0, *lengths]) / sum(lengths)
     loud = np.flatnonzero(_is_speech(utterance))
     inner_edges = loud[0] + (loud[-1] + 1 - loud[0]) * shares

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from nutq.arrays import Doubles, Floats, Indices
 from nutq.audio.analysis import FRAME_SECONDS
-from nutq.phonology import ECHO, LONG, SILENCE, VOWELS, phone_of
+from nutq.phonology import ECHO, LENGTH_MARK, SILENCE, VOWELS, phone_of
 from nutq_voices.building.acoustics import STATES, AcousticModel
 from nutq_voices.building.lattice import Lattice, Node, Segmentation
 from nutq_voices.building.viterbi import Graph
@@ -68,7 +68,7 @@ class Network:
 
 def _state_order(sound: str) -> tuple[int, ...]:
     """The states of a sound. Repeating one gives the sound a longer least length."""
-    if sound.endswith(LONG):
+    if sound.endswith(LENGTH_MARK):
         return (0, 0, 1, 1, 1, 1, 2, 2)
     if sound != ECHO and phone_of(sound) in VOWELS:
         return (0, 1, 1, 1, 2)

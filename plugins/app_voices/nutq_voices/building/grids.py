@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 
 from nutq import InputError
 from nutq.labels import Interval, format_textgrid, parse_textgrid
-from nutq.phonology import LONG, SILENCE, SOUNDS, SYMBOLS, VOWELS, phone_of, short
+from nutq.phonology import LENGTH_MARK, SILENCE, SOUNDS, SYMBOLS, VOWELS, phone_of, without_length
 from nutq.script import read_text
 from nutq_voices.building.alignment import Alignment
 from nutq_voices.building.buckwalter import corpus_sound, from_buckwalter
@@ -63,7 +63,9 @@ def _sounds(intervals: list[Interval], name: str) -> list[Interval]:
         if start < reached - _ROUNDING_SECONDS or end <= start:
             raise InputError(f"{name}, at {start:.2f} s: the intervals are out of order")
         if sounds and sounds[-1].text == sound and phone_of(sound) not in VOWELS:
-            sounds[-1] = Interval(sounds[-1].start, end, sound if sound == SILENCE else short(sound) + LONG)
+            sounds[-1] = Interval(
+                sounds[-1].start, end, sound if sound == SILENCE else without_length(sound) + LENGTH_MARK
+            )
         else:
             sounds.append(Interval(start, end, sound))
     return sounds if spoken else []
@@ -87,7 +89,7 @@ def segmentation_of(sounds: Sequence[Interval], lattice: Lattice, seconds: float
         word = max(word, node.word)
         if sound == SILENCE:
             nodes.append(Node(SILENCE, NO_WORD, ()))
-        elif sound in SYMBOLS or short(sound) in SYMBOLS:
+        elif sound in SYMBOLS or without_length(sound) in SYMBOLS:
             nodes.append(node)
         else:
             nodes.append(evolve(node, sound=sound))
@@ -95,7 +97,7 @@ def segmentation_of(sounds: Sequence[Interval], lattice: Lattice, seconds: float
 
 
 def _broad(sound: str) -> tuple[str, bool]:
-    return phone_of(sound), sound.endswith(LONG)
+    return phone_of(sound), sound.endswith(LENGTH_MARK)
 
 
 def grid_text(alignment: Alignment, words: Sequence[str]) -> str:

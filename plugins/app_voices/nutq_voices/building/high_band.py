@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from nutq.arrays import Doubles, Floats
-from nutq.phonology import SILENCE, has_burst, short
+from nutq.phonology import SILENCE, has_burst, without_length
 from nutq.voices.format import HIGH_BAND_HERTZ, HIGH_BAND_REFERENCE_HERTZ
 from nutq_voices.building.alignment import Alignment
 
@@ -43,7 +43,7 @@ def _decibels(power: Doubles, lowest: float, highest: float) -> Doubles:
 
 def average_high_band(sounds: Sequence[str], levels: Floats) -> dict[str, list[float]]:
     """The median levels of each sound's tokens, or nothing if the recordings hold no speech up there."""
-    names = np.array([short(sound) for sound in sounds])
+    names = np.array([without_length(sound) for sound in sounds])
     sibilants = levels[np.isin(names, _SIBILANTS)]
     if len(sibilants) < _LEAST_TOKENS or np.median(sibilants, axis=0)[:-1].min() < _STEEPEST_FALL_DECIBELS:
         return {}

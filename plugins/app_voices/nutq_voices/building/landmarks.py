@@ -6,7 +6,7 @@ import numpy as np
 
 from nutq.arrays import Doubles, Floats
 from nutq.audio.analysis import FINE_SECONDS
-from nutq.phonology import CONSONANT_PHONES, LONG, SILENCE, Manner, has_burst, phone_of
+from nutq.phonology import CONSONANT_PHONES, LENGTH_MARK, SILENCE, Manner, has_burst, phone_of
 
 # Lengths are in steps of `FINE_SECONDS`.
 _RISE_STEPS = 3
@@ -28,7 +28,7 @@ def place_landmarks(sounds: Sequence[str], edges: Doubles, decibels: Floats, mov
             if movable and at and _is_open(sounds[at - 1]):
                 steps[at] = _closure(decibels, steps[at - 1], steps[at], steps[at + 1])
             landmarks[at] = _burst(decibels, steps[at], steps[at + 1])
-        elif phone_of(sound) in ("r", "ʔ") and not sound.endswith(LONG):
+        elif phone_of(sound) in ("r", "ʔ") and not sound.endswith(LENGTH_MARK):
             landmarks[at] = _valley(decibels, steps[at], steps[at + 1])
     placed = np.append(np.array(steps[:-1]) * FINE_SECONDS, edges[-1]) if movable else edges
     middles = (placed[:-1] + placed[1:]) / 2

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nutq import InputError
-from nutq.audio import pcm16
 from nutq.audio.analysis import conditioned, fine_decibels, mfcc, read_mono, track_pitch
 from nutq.voices.format import SAMPLE_RATE
 from nutq_voices.building.alignment import Alignment
@@ -48,7 +47,7 @@ def measure(cache: BuildCache, audio: Path, alignment: Alignment, tags: list[str
             arrays["high_band"] = measure_high_band(at_rate(HIGH_BAND_RATE), alignment)
         if kept_rate:
             arrays["tokens"] = describe_tokens(alignment, tags, samples, pitch)
-            arrays["samples"] = pcm16(at_rate(kept_rate))
+            arrays["samples"] = np.rint(at_rate(kept_rate) * np.iinfo(np.int16).max).astype("<i2")
         return arrays
 
     key = (alignment.nodes, alignment.edges.tobytes(), alignment.middles.tobytes(), tags, kept_rate)

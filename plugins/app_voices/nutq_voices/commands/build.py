@@ -1,16 +1,18 @@
 """`nutq voice build` and `nutq voice derive`."""
 
+import os
 import sys
 from argparse import Namespace
 from contextlib import ExitStack
 from pathlib import Path
 
 from nutq import Engine, Setting
-from nutq.cli import engine_for, job_count, progress_bars, warn
+from nutq.cli import engine_for, progress_bars, warn
 from nutq.voices.format import Glottis, write_derived
 from nutq_voices.building.builder import Builder, check_voice_output
 from nutq_voices.building.request import BuildRequest
 
+_JOBS = Setting("--jobs", 1, "how many processes", limits=(1, 256))
 _HERTZ = Setting("--hertz", 100.0, "the voice's pitch", limits=(50, 500))
 _TRACT = Setting("--tract", 1.0, "the stretch of its spectra", limits=(0.8, 1.25))
 _PITCH_RANGE = Setting("--pitch-range", 1.0, "the stretch of its melody", limits=(0.25, 3))
@@ -33,7 +35,7 @@ def build(arguments: Namespace) -> None:
         flat_start=arguments.flat_start,
         pitch=arguments.hertz and _HERTZ.parse(arguments.hertz),
         tract=_TRACT.parse(arguments.tract),
-        jobs=job_count(arguments),
+        jobs=_core_count() if arguments.jobs is None else _JOBS.parse(arguments.jobs),
         encoding=arguments.encoding,
     )
     run_build(engine_for(arguments), request)
@@ -52,6 +54,10 @@ def derive(arguments: Namespace) -> None:
     check_voice_output(output)
     write_derived(output, source=arguments.source, pitch=pitch, tract=tract, glottis=glottis, pitch_range=pitch_range)
     print(f"Derived {output} from the built-in voice.")
+
+
+def _core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def run_build(engine: Engine, request: BuildRequest) -> None:

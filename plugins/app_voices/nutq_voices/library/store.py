@@ -10,12 +10,12 @@ from attrs import frozen
 
 from nutq import Engine, OptionError, VoiceError, VoiceFormat
 from nutq.files import atomic_write, make_folder
-from nutq.store import BUILT_IN_FILE, VOICE_SUFFIX, installed_voices, voice_folder
+from nutq.store import BUILT_IN_FILE, installed_voices, voice_folder
 from nutq.voices import open_voice
 from nutq.voices.format import close_voices
 
 BUILT_IN = BUILT_IN_FILE.stem
-NUTQ_FORMAT = VoiceFormat(VOICE_SUFFIX, open_voice)
+NUTQ_FORMAT = VoiceFormat(BUILT_IN_FILE.suffix, open_voice)
 
 
 @frozen
