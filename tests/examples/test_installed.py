@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-import sysconfig
 import venv
 from pathlib import Path
 
@@ -11,17 +10,20 @@ import soundfile
 ROOT = Path(__file__).parents[2]
 
 
-def test_a_strangers_package_works_from_the_command_line(tmp_path):
-    def run(*command):
-        return subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=True).stdout
+def test_a_strangers_package_works_from_the_command_line(tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
+
+    def run(*command, folder=tmp_path):
+        return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=True).stdout
 
     venv.create(tmp_path / "env", symlinks=True)
     python, nutq, pip = tmp_path / "env/bin/python", tmp_path / "env/bin/nutq", (sys.executable, "-m", "pip")
-    run(*pip, "wheel", "--no-deps", "--no-build-isolation", ROOT, ROOT / "examples/nutq-egyptian")
+    for project in (ROOT, ROOT / "examples/nutq-egyptian"):
+        run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, folder=project)
     run(*pip, "--python", python, "install", "--no-deps", "--no-index", "--no-compile", *tmp_path.glob("*.whl"))
     # The dependencies are borrowed rather than downloaded again. A plain path does not bring in the checkout.
     packages = next(tmp_path.glob("env/lib/*/site-packages"))
-    (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+    (packages / "dependencies.pth").write_text(str(Path(soundfile.__file__).parent))
     assert run(python, "-c", "import nutq; print(nutq.__file__)").startswith(str(tmp_path))
     assert not {"core", "plugins"} & {path.name for path in packages.iterdir()}
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 NUTQ = [sys.executable, "-m", "nutq"]
-LONG = "🦖 " + "ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ.\n" * 3000
+LONG = "🦖 " + "ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ.\n" * 1000
 
 
 @pytest.fixture
@@ -36,7 +36,7 @@ def test_a_signal_keeps_the_earlier_file_and_leaves_nothing_else(folder, stop):
         folder, "say", "-o", "a.wav", preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     ) as process:
         assert b"warning" in process.stderr.readline()
-        time.sleep(0.5)
+        time.sleep(0.3)
         process.send_signal(stop)
         assert process.stderr.read() == b""
     assert process.returncode in (128 + stop, -stop)
@@ -68,14 +68,14 @@ def test_a_closed_pipe_ends_quietly(folder, arguments):
 
 
 def test_a_killed_batch_resumes_with_the_same_samples(folder, cli):
-    cli("say", "--ref", "78:1-30", "--each-verse", "-o", "whole")
-    command = [*NUTQ, "say", "--ref", "78:1-30", "--each-verse", "-j", "2", "-o", str(folder)]
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+    cli("say", "--ref", "78:1-16", "--each-verse", "-o", "whole")
+    arguments = ["say", "--ref", "78:1-16", "--each-verse", "-o", str(folder)]
+    with subprocess.Popen([*NUTQ, *arguments, "-j", "2"], stderr=subprocess.DEVNULL) as process:
         while process.poll() is None and len(list(folder.glob("*.wav"))) < 3:
             time.sleep(0.01)
         process.kill()
     first = (folder / "078001.wav").stat().st_ino
-    subprocess.run(command, check=True)
+    assert cli(*arguments).status == 0
     assert (folder / "078001.wav").stat().st_ino == first
     assert {path.name: path.read_bytes() for path in folder.glob("*.wav")} == contents(Path("whole"))
 

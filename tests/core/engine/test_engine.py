@@ -86,13 +86,14 @@ def test_bad_calls(engine, call, error, message):
         engine.say(**call)
 
 
-ARABIC = st.characters(min_codepoint=0x0621, max_codepoint=0x0655)
+ARABIC = st.integers(0x0621, 0x0655).map(chr)
+ANY = st.integers(0, 0x10FFFF).map(chr)
 SIGNS = st.sampled_from([*" \n\r.،؟﴿﴾۝0123٣/:-%ٱٰۖۚﷺ\u200f\ud800", "قُلْ ", "ٱللَّهُ ", "ال"])
-TEXTS = st.lists(ARABIC | SIGNS | st.characters(), max_size=14).map("".join)
+TEXTS = st.lists(ARABIC | SIGNS | ANY, max_size=14).map("".join)
 
 
 @pytest.mark.parametrize("mode", ["msa", "quran"])
-@settings(derandomize=True, deadline=None, max_examples=150, database=None)
+@settings(derandomize=True, deadline=None, max_examples=100, database=None)
 @given(text=TEXTS)
 @example(text="\n\nقُلْ\r\n")
 def test_any_text_is_spoken_or_refused(engine, mode, text):

@@ -128,11 +128,12 @@ def test_limits(reader, text, limit):
         reader.words(f"نعم {text}")
 
 
+ANY_CHARACTER = st.integers(0, 0x10FFFF).map(chr)
 PIECES = [*"ءآأإئابةتثلمنهوىيکًٌٍَُِّْٰـ0123456789٣.,:/-+%$()،؟ \u200fﷺ½ab😀", " ", " ", " ال", " في ", " الساعة ", " عام "]
 
 
 @settings(derandomize=True, max_examples=200, deadline=None)
-@given(text=st.lists(st.sampled_from(PIECES), max_size=25).map("".join) | st.text(max_size=12))
+@given(text=(st.lists(st.sampled_from(PIECES), max_size=25) | st.lists(ANY_CHARACTER, max_size=12)).map("".join))
 def test_any_text_is_read_or_refused_and_normalizing_twice_changes_nothing(engine, text):
     try:
         engine.check(text)

@@ -156,7 +156,7 @@ def test_vowelled_text_has_no_doubts(engine):
     assert engine.doubts("ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ") == []
 
 
-WORDS = st.text("ءآأؤإئابةتجدرسعفقكلمنهوىي", min_size=1, max_size=7)
+WORDS = st.lists(st.sampled_from("ءآأؤإئابةتجدرسعفقكلمنهوىي"), min_size=1, max_size=7).map("".join)
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)

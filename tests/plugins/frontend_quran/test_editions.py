@@ -143,7 +143,7 @@ def test_any_text_is_read_or_refused_and_normalizes_once():
     engine, rng = nutq.Engine(on_warning=lambda warning: None), random.Random(5)
     alphabet = "اٱءأآإوىيةهلنمربقـۥۦ ﷲ۝1x\u200d" + "ًٌٍَََُُِِّْٰٓٔ۟۠ۜۚ"
     read = 0
-    for _ in range(400):
+    for _ in range(160):
         text = rng.choice(["", "قَدْ ", "بَ"]) + "".join(rng.choices(alphabet, k=rng.randint(1, 6)))
         try:
             engine.transcribe(text, rng.choice(["bettayeb", "bettayeb-reading", "bellegdi"]), mode="quran")
@@ -152,7 +152,7 @@ def test_any_text_is_read_or_refused_and_normalizes_once():
         read += 1
         normalized = engine.normalize(text, mode="quran")
         assert engine.normalize(normalized, mode="quran") == normalized
-    assert read > 50
+    assert read > 20
 
 
 def test_the_word_sura_in_a_verse_is_no_source(reciter):

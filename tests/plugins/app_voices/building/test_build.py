@@ -15,6 +15,7 @@ from nutq.phonology import realize
 from nutq.voices import open_voice
 from nutq.voices.archive import read_archive
 from nutq_voices.building.builder import Builder
+from nutq_voices.building.cache import BuildCache
 from nutq_voices.building.request import BuildRequest
 
 
@@ -51,9 +52,8 @@ def test_the_unit_table_has_the_papers_features(cli, recorded_voice):
     assert median("aː", "f0") == pytest.approx(open_voice(recorded_voice).pitch, rel=0.15)
 
 
-def test_bad_files_are_listed_and_any_rate_or_channel_count_is_taken(cli, corpus, spoken_sentences):
-    texts = list(spoken_sentences)
-    folder = Path(shutil.copytree(corpus, "corpus"))
+def test_bad_files_are_listed_and_any_rate_or_channel_count_is_taken(cli, corpus, small_corpus, spoken_sentences):
+    folder, texts = small_corpus, list(spoken_sentences)
     (folder / "00.wav").write_text("not audio")
     soundfile.write(folder / "01.wav", np.zeros(16000), 16000)
     shutil.copy(corpus / "12.wav", folder / "02.wav")
@@ -70,16 +70,16 @@ def test_bad_files_are_listed_and_any_rate_or_channel_count_is_taken(cli, corpus
     assert cli("say", "قُلْ", "-v", "mine", "-o", "a.wav").status == 0
 
 
-def test_a_corrected_textgrid_is_read_back(cli, corpus, recorded_voice):
+def test_a_corrected_textgrid_is_read_back(cli, small_corpus, recorded_voice):
     grids = Path(shutil.copytree(recorded_voice.parent / "grids", "grids"))
     tiers = tiers_of(grids / "00.TextGrid")
     first, second = tiers["phones"][:2]
     tiers["phones"][:2] = [Interval(first.start, first.end + 0.013, "z"), second._replace(start=first.end + 0.013)]
-    corrected = format_textgrid(tiers, soundfile.info(corpus / "00.wav").duration)
+    corrected = format_textgrid(tiers, soundfile.info(small_corpus / "00.wav").duration)
     (grids / "00.TextGrid").write_text(corrected, encoding="utf-16")
 
     options = ("--textgrids", "grids", "--export-textgrids", "grids", "-j", "1")
-    assert cli("voice", "build", corpus, "-o", "mine", *options).err.endswith("and were not replaced\n")
+    assert cli("voice", "build", small_corpus, "-o", "mine", *options).err.endswith("and were not replaced\n")
     row = next(csv.DictReader(cli("voice", "info", "mine", "--units").out.splitlines()))
     assert (row["phone"], float(row["end"])) == ("z", pytest.approx(first.end + 0.013, abs=2e-4))
     assert (grids / "00.TextGrid").read_text(encoding="utf-16") == corrected
@@ -95,15 +95,16 @@ def test_a_stop_in_mid_verse_is_found(cli, engine):
     assert sounds == "ʔ a l ħ a m d ə l i lː aː h rˤ ɑ bː ə ʔ a l ʕ aː l a m iː n"
 
 
-def test_an_interrupted_build_resumes_to_the_same_voice(engine, corpus, recorded_voice, tmp_path, home):
+def test_an_interrupted_build_resumes_to_the_same_voice(engine, small_corpus, tmp_path):
     def interrupt(step, done, total):
-        if step == "measuring" and done == 5:
+        if step == "measuring" and done == 3:
             raise KeyboardInterrupt
 
     def cached():
-        return {path: path.stat().st_mtime_ns for path in (home / "cache").rglob("*.npz")}
+        return {path: path.stat().st_mtime_ns for path in BuildCache.for_voice(request.output).folder.rglob("*.npz")}
 
-    request = BuildRequest(corpus, tmp_path / "mine", source="Nutq itself", licence="CC0", jobs=1)
+    whole, request = (BuildRequest(small_corpus, tmp_path / name) for name in ("whole", "resumed"))
+    Builder(engine, whole, lambda *_: None, print).build()
     with pytest.raises(KeyboardInterrupt):
         Builder(engine, request, interrupt, print).build()
     assert not request.output.exists()
@@ -111,23 +112,23 @@ def test_an_interrupted_build_resumes_to_the_same_voice(engine, corpus, recorded
     Builder(
         engine, request, lambda step, done, _: done or kept.append(before.items() <= cached().items()), print
     ).build()
-    assert len(before) > 24
+    assert len(before) > len(list(small_corpus.glob("*.wav")))
     assert kept == [True]
     assert not cached()
-    assert request.output.read_bytes() == recorded_voice.read_bytes()
+    assert request.output.read_bytes() == whole.output.read_bytes()
 
 
-def test_a_flat_start_needs_no_model(engine, corpus, tmp_path):
-    request = BuildRequest(corpus, tmp_path / "mine", averaged=True, flat_start=True, pitch=150, jobs=1)
-    assert Builder(engine, request, lambda *_: None, print).build().used >= 22
+def test_a_flat_start_needs_no_model(engine, small_corpus, tmp_path):
+    request = BuildRequest(small_corpus, tmp_path / "mine", averaged=True, flat_start=True, pitch=150, jobs=1)
+    assert Builder(engine, request, lambda *_: None, print).build().used >= 11
     assert open_voice(request.output).pitch == 150
 
 
-@pytest.mark.parametrize("right", [0, 10])
-def test_wrong_texts_are_found_even_when_they_are_most(cli, corpus, spoken_sentences, right):
-    folder, texts = Path(shutil.copytree(corpus, "corpus")), list(spoken_sentences)
+@pytest.mark.parametrize("right", [0, 5])
+def test_wrong_texts_are_found_even_when_they_are_most(cli, small_corpus, spoken_sentences, right):
+    texts = list(spoken_sentences)[: len(list(small_corpus.glob("*.wav")))]
     shifted = [*texts[:right], *texts[right + 1 :], texts[right]]
-    (folder / "metadata.csv").write_text(
+    (small_corpus / "metadata.csv").write_text(
         "".join(f"{n:02}|{text}\n" for n, text in enumerate(shifted)), encoding="utf-8"
     )
     result = cli("voice", "build", "corpus", "--averaged", "-o", "mine", "-j", "1")

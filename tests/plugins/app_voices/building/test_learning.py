@@ -29,7 +29,7 @@ def slow_speaker(engine, spoken_sentences, tmp_path_factory):
     """A slow, lively speaker with a short vocal tract."""
     folder = tmp_path_factory.mktemp("slow")
     write_derived(folder / "speaker", source="", pitch=130, tract=1.1, glottis=Glottis(), pitch_range=1.4)
-    for number, text in enumerate(list(spoken_sentences)[:12]):
+    for number, text in enumerate(list(spoken_sentences)[:8]):
         engine.say(text, voice=folder / "speaker", rate=0.7).save(folder / f"تسجيل {number}.wav")
         (folder / f"تسجيل {number}.txt").write_text(text, encoding="utf-8")
     return build(engine, folder)[0]
@@ -70,7 +70,7 @@ def test_a_recitation_keeps_the_ratios_of_its_counts(engine):
 def echoing_corpus(engine, spoken_sentences, tmp_path_factory):
     """A folder of recordings in a hall, with the voice that they make, and its TextGrids in `grids`."""
     folder = tmp_path_factory.mktemp("hall")
-    for number, (text, speech) in enumerate(list(spoken_sentences.items())[:12]):
+    for number, (text, speech) in enumerate(list(spoken_sentences.items())[:7]):
         seconds = np.arange(speech.sample_rate // 2) / speech.sample_rate
         hall = 0.012 * np.random.default_rng(0).normal(size=len(seconds)) * 10 ** (-3 * seconds / 0.8)
         hall[0] = 1

@@ -165,8 +165,8 @@ def test_an_archive_cannot_reach_outside(tmp_path, name):
     assert [path.name for path in tmp_path.iterdir()] == ["a.zip"]
 
 
-def test_a_recipe_shows_its_licence_before_it_downloads_and_builds(cli, server, corpus, monkeypatch):
-    server.content = zipped({f"corpus/{path.name}": path.read_bytes() for path in corpus.iterdir()})
+def test_a_recipe_shows_its_licence_before_it_downloads_and_builds(cli, server, small_corpus, monkeypatch):
+    server.content = zipped({f"corpus/{path.name}": path.read_bytes() for path in small_corpus.iterdir()})
     recipe = install.Recipe("A corpus", "For tests", server.url, 1, sha256(server.content), "corpus", "msa")
     monkeypatch.setitem(install.RECIPES, "trial", recipe)
     refused = cli("voice", "install", "trial")
