@@ -56,21 +56,37 @@ def browser():
         yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic"])
 
 
-@pytest.fixture
-def visit(browser, url):
-    """Opens an address of the page on a phone. No script may fail, and nothing may load from elsewhere."""
-    contexts, faults = [], []
+@pytest.fixture(scope="module")
+def tab(browser):
+    """One tab serves a module's tests, since a new one takes longer to start than the page takes to load."""
+    with browser.new_context(viewport=PHONE) as context:
+        yield context.new_page()
 
-    def visit(address="", **options):
-        contexts.append(browser.new_context(viewport=PHONE, **options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("request", lambda r: r.url.startswith((url, "blob:", "data:", "file:")) or faults.append(r.url))
+
+@pytest.fixture
+def visit(tab, url):
+    """Opens an address of the page on a phone, as a new visitor. No script may fail, or load from elsewhere."""
+    faults = []
+
+    def check_request(request):
+        if not request.url.startswith((url, "blob:", "data:", "file:")):
+            faults.append(request.url)
+
+    def note_error(error):
+        faults.append(error)
+
+    def visit(address="", color_scheme="light", page=tab):
+        # Another file of the same site unloads the page, and shares its storage.
+        page.goto(f"{url}/words.css")
+        page.evaluate("localStorage.clear()")
+        page.emulate_media(color_scheme=color_scheme)
         page.goto(f"{url}/#{address}")
         expect(page.locator(".word").first).to_be_visible()
         return page
 
+    tab.on("pageerror", note_error)
+    tab.on("request", check_request)
     yield visit
-    for context in contexts:
-        context.close()
+    tab.remove_listener("pageerror", note_error)
+    tab.remove_listener("request", check_request)
     assert faults == []

@@ -84,8 +84,14 @@ def test_the_repeat_button_holds_a_verse(visit):
     assert words_lit(page, 1) == ["55:1/0"]
 
 
-def test_a_madd_inside_a_ligature_has_its_colour_in_the_pixels(visit):
-    page = visit("number=1", device_scale_factor=3)
+@pytest.fixture
+def sharp_tab(browser, tab):
+    with browser.new_context(viewport=tab.viewport_size, device_scale_factor=3) as context:
+        yield context.new_page()
+
+
+def test_a_madd_inside_a_ligature_has_its_colour_in_the_pixels(visit, sharp_tab):
+    page = visit("number=1", page=sharp_tab)
 
     def pixels(verse, word):
         node = page.locator(f'[data-verse="{verse}"] .word').nth(word)

@@ -16,12 +16,12 @@ def test_back_returns_to_the_last_passage_at_its_verse(visit):
 
 
 def test_a_verse_can_be_gone_to_and_stays_chosen_by_page_hizb_and_juz(visit):
-    page = visit("number=2")
-    page.select_option("#verse", "2:253")
-    for kind, number in [("page", "42"), ("hizb", "5"), ("juz", "3"), ("sura", "2")]:
+    page = visit("number=58")
+    page.select_option("#verse", "58:12")
+    for kind, number in [("page", "544"), ("hizb", "55"), ("juz", "28"), ("sura", "58")]:
         page.select_option("#kind", kind)
         expect(page.locator("#section")).to_have_value(number)
-        expect(page.locator('.current[data-verse="2:253"] .word').first).to_be_in_viewport()
+        expect(page.locator('.current[data-verse="58:12"] .word').first).to_be_in_viewport()
 
 
 def test_a_range_of_verses_says_so_and_can_be_left(visit):
