@@ -69,7 +69,7 @@ def test_one_file_of_the_core_knows_rules_by_name():
     ("arguments", "unwanted"),
     [
         (["--help"], {"numpy", "quran_text", "rich"}),
-        (["phonemize", "كَتَبَ"], {"numpy", "rich", "quran_text"}),
+        (["phonemize", "كَتَبَ"], {"numpy", "rich", "quran_text", "nutq_msa.numbers.sentence"}),
         (["say", "كَتَبَ 3 كُتُبٍ", "-o", "a.wav"], {"onnxruntime", "pyworld", "quran_text", "rich", "soxr"}),
     ],
 )

@@ -1,20 +1,17 @@
 """Finding the command that a command line names, and running it."""
 
-import atexit
-import gc
 import sys
 from collections.abc import Sequence
 
 from nutq.cli.commands import COMMANDS
 from nutq.cli.console import warn
+from nutq.cli.garbage import collect_as_usual
 from nutq.cli.help_cache import HELP_REQUESTS, remember_help
 from nutq.cli.parser import help_text, parse
 from nutq.hooks import Command, hookimpl
 from nutq.hooks.discovery import Candidate, giving_way, installed
 from nutq.hooks.faults import NOT_THE_PLUGINS, failure
 from nutq.hooks.registry import Registry
-
-_COLLECTOR_THRESHOLDS = (50_000, 50, 100)
 
 
 def dispatch(argv: list[str]) -> int | None:
@@ -28,8 +25,8 @@ def dispatch(argv: list[str]) -> int | None:
         if not problems:
             remember_help(text)
         return 0
-    if owner is None:
-        _collect_rarely()
+    if owner is not None:
+        collect_as_usual()
     try:
         arguments = parse(commands, argv)
         status: int | None = arguments.run(arguments)
@@ -40,12 +37,6 @@ def dispatch(argv: list[str]) -> int | None:
             raise
         raise failure(owner, "nutq_commands", error) from error
     return status
-
-
-def _collect_rarely() -> None:
-    """The core's commands make phones by the hundred thousand. A server is left alone, since it would grow."""
-    gc.set_threshold(*_COLLECTOR_THRESHOLDS)
-    atexit.register(gc.freeze)
 
 
 def _commands(name: str) -> tuple[Sequence[Command], str | None, list[str]]:

@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+from nutq.cli.garbage import collect_rarely
 from nutq.cli.help_cache import HELP_REQUESTS, remembered_help
 from nutq.errors import NutqError
 
@@ -12,6 +13,7 @@ _BAD_INPUT, _INTERRUPTED, _PIPE_CLOSED = 2, 130, 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command line, by default the program's own, and return its exit status."""
     # A stream is None if the shell closed it.
     sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
@@ -44,6 +46,7 @@ def _run(argv: list[str]) -> int | None:
     if argv in HELP_REQUESTS and (text := remembered_help()):
         sys.stdout.write(text)
         return 0
+    collect_rarely()
     from nutq.cli.dispatch import dispatch
 
     return dispatch(argv)

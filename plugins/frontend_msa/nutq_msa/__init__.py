@@ -47,6 +47,10 @@ def nutq_normalize(words: Sequence[Word], context: Context) -> Sequence[Word]:
 
 @hookimpl
 def nutq_spell_numbers(words: Sequence[Word], context: Context) -> Sequence[Word]:
+    from nutq_msa.script.marks import skeleton
+
+    if all(skeleton(word.text).isalpha() for word in words):
+        return words
     from nutq_msa.numbers.sentence import spell_numbers
 
     return spell_numbers(words)

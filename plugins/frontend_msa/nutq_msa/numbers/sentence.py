@@ -61,8 +61,6 @@ _LONGEST_SPACED = 7
 
 
 def spell_numbers(words: Sequence[Word]) -> Sequence[Word]:
-    if all(skeleton(word.text).isalpha() for word in words):
-        return words
     dash = MINUS if any(word.text == "يُسَاوِي" for word in words) else TO
     pending = [evolve(word, text=dash) if word.text == "-" else word for word in _without_inner_spaces(words)][::-1]
     spelled: list[Word] = []
