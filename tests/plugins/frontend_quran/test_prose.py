@@ -53,6 +53,7 @@ def test_only_marked_quotations_are_recited_if_asked(reciter):
         ("يبدأ «اجتماع اللجنة» 10:30", ""),
         ("قال تعالى في الحديث القدسي: «يا عبادي إني حرمت الظلم على نفسي»", ""),
         ("ونقرأ (الله الصمد) كثيرا", ""),
+        ("ونقرأ {الله الصمد} كثيرا", "الله الصمد"),
         ("سأحضر غدا (إن شاء الله)", ""),
         ("وقال «الحمد لله رب العالمين» ومضى", ""),
         ('جاؤوا "من كل مكان" إلى المدينة', ""),
@@ -95,6 +96,43 @@ def test_a_near_verse_is_spoken_with_the_vowels_that_match(reciter, brackets):
 def test_a_doubtful_quotation_does_not_stop_the_text(reciter, text, message):
     with pytest.warns(nutq.NutqWarning, match=f"{message}.* spoken as prose"):
         reciter.engine.phonemize(text)
+
+
+@pytest.mark.parametrize(
+    ("quotation", "place"),
+    [
+        ("(قل هو الله واحد)", "112:1"),
+        ("«فصل لربك واذبح»", "108:2"),
+        ('"إن الإنسان في خسر"', "103:2"),
+        ("«ولا تمش في الطريق مرحا»", "17:37"),
+        ("(وأما السائل فلا أبدا تنهر)", "93:10"),
+        ("{والليل يغشى}", "92:1"),
+        ("{علمه الكلام}", "55:4"),
+    ],
+)
+def test_a_short_misquotation_is_warned_of_with_nothing_to_announce_it(reciter, quotation, place):
+    with pytest.warns(nutq.NutqWarning, match=f"at {place}.* spoken as prose"):
+        assert recited(reciter, f"وكتب {quotation} هنا") == ""
+
+
+@pytest.mark.parametrize(
+    "quotation",
+    [
+        "«في سبيل الله والوطن»",
+        "(من كل بلد)",
+        '"إن شاء الرئيس"',
+        "«الحمد لله على السلامة»",
+        "{اسم المستخدم}",
+        "{كتاب المناظر}",
+        "{ثمانية عشر}",
+        "{وهو في التاسعة من}",
+        "{شركات منتشرة في البلاد}",
+    ],
+)
+def test_everyday_words_are_not_taken_for_a_misquotation(reciter, quotation):
+    warnings = []
+    assert "﴿" not in reciter.engine.normalize(f"وكتب {quotation} هنا", on_warning=warnings.append)
+    assert warnings == []
 
 
 def test_the_sieve_is_that_of_the_installed_mushaf():

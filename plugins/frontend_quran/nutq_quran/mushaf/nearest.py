@@ -8,13 +8,14 @@ from functools import cache
 from itertools import count
 
 from nutq_quran.mushaf.agreement import Agreement
+from nutq_quran.mushaf.index import positions_by_skeleton
 from nutq_quran.mushaf.search import Fault, Match, Pairing, is_whole, pair
-from nutq_quran.mushaf.skeletons import positions_by_skeleton, skeleton
 from nutq_quran.mushaf.slips import is_slip
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.reading.disjoined import are_disjoined, spelled_names
 from nutq_quran.script.letters import spell
 from nutq_quran.script.plain import plain
+from nutq_quran.script.skeleton import skeleton
 
 # A missing word costs least, since the words around it both match.
 _COSTS = {None: 0, Fault.SLIP: 4, Fault.MISSING: 9, Fault.REPLACED: 10, Fault.ADDED: 11}

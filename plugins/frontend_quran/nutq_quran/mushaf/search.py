@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from nutq.script import strip_marks
 from nutq_quran.mushaf.agreement import Agreement, compare
-from nutq_quran.mushaf.skeletons import index, positions_by_skeleton, positions_of, skeleton
+from nutq_quran.mushaf.index import index, positions_by_skeleton, positions_of
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.script.signs import WASLA
+from nutq_quran.script.skeleton import skeleton
 
 
 class Fault(Enum):

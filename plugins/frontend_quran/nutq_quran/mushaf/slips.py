@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from nutq.script import strip_marks
-from nutq_quran.mushaf.skeletons import skeleton
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.reading.disjoined import are_disjoined, spelled_names
 from nutq_quran.script.letters import spell
 from nutq_quran.script.plain import plain
+from nutq_quran.script.skeleton import skeleton
 from nutq_quran.script.south_asian import in_madinah_spelling, is_south_asian
 
 _LONG_VOWELS = {"a": "ا", "i": "ي", "u": "و"}

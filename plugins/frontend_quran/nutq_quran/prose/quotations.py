@@ -15,7 +15,9 @@ if TYPE_CHECKING:
 _ARABIC_WORD = re.compile(r"[ء-يٱﭐ-\ufd3d\ufd60-ﷻﺀ-ﻼ]\S*")
 _MUSHAF_SIGN = re.compile("[ٱ\u06d6-\u06ed]")
 _INNER_BRACKET = re.compile(r"[\s:][({«\ufd5f]\s?[^\W\d]")
-_LEAST_WORDS = 3
+_FEWEST_WORDS_IN_BRACES, _FEWEST_WORDS = 2, 3
+# Up to this length, one wrong word can spoil most of a quotation's runs of three.
+_SHORT_QUOTATION_WORDS = 7
 # A quotation that nothing announces is looked up if this share of its runs of three words passes the sieve.
 _LEAST_PASSING_SHARE = 0.3
 
@@ -93,17 +95,21 @@ def _judged(candidate: Bracketed, text: str) -> "Quotation | None":
 
 
 def _is_worth_a_look(inside: str, strength: Strength) -> bool:
-    is_long_enough = len(_ARABIC_WORD.findall(inside)) >= _LEAST_WORDS
+    """Whether to load the mushaf for a quotation that nothing announces."""
+    words = len(_ARABIC_WORD.findall(inside))
     if strength is Strength.BRACES:
         is_part_of_more = not (inside.startswith("{") and inside.endswith("}"))
-        return is_long_enough or is_part_of_more
-    if not is_long_enough:
-        return False
-    if _INNER_BRACKET.search(inside):
-        return False
-    passing = sieve.passing(sieve.keys_of(inside))
-    if sum(passing) < _LEAST_PASSING_SHARE * len(passing):
+        return words >= _FEWEST_WORDS_IN_BRACES or is_part_of_more
+    if words < _FEWEST_WORDS or _INNER_BRACKET.search(inside) or not _passes_sieve(inside):
         return False
     from nutq_quran.prose.stock_phrases import is_stock_phrase
 
     return not is_stock_phrase(inside)
+
+
+def _passes_sieve(inside: str) -> bool:
+    keys = sieve.keys_of(inside)
+    passing = sieve.passing(keys)
+    if sum(passing) >= _LEAST_PASSING_SHARE * len(passing):
+        return True
+    return len(keys) <= _SHORT_QUOTATION_WORDS and sieve.may_be_one_word_off(keys)

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from nutq import InputError, Span
 from nutq_quran.mushaf.choice import choose
+from nutq_quran.mushaf.index import positions_of
 from nutq_quran.mushaf.search import Match, Pairing, pair
-from nutq_quran.mushaf.skeletons import positions_of, skeleton
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.passages import Passage
 from nutq_quran.prose import sieve
 from nutq_quran.prose.brackets import is_announced
 from nutq_quran.prose.verdicts import words_in
+from nutq_quran.script.skeleton import skeleton
 from nutq_quran.script.tokens import Token, tokenize
 
 _SEED_WORDS = 3

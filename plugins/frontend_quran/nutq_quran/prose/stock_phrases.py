@@ -18,7 +18,7 @@ _COMMON_WORDS = """
 بما مما فيما لما هو هي هم أنت أنتم أنا نحن هذا هذه ذلك تلك هؤلاء الذي التي الذين كان كانت كانوا يكون تكون يكن ليس
 قال قالت قالوا يقول له لها لهم لكم لنا لي لك به بها بهم فيه فيها فيهم منه منها منهم عليه عليها عليهم إليه أنه أنها
 إنه أنهم هل كيف أي يا الله لله شيء يوم اليوم الناس مكان أكثر أكبر واحد واحدة أخرى مرة أول الأرض أهل أجل حيث مثل خير
-أحد أمر الأمر أيام ثلاثة
+أحد أمر الأمر أيام ثلاثة عشر
 """
 _STOCK = " | ".join(" ".join(plain(phrase).split()) for phrase in _PHRASES.split("،"))
 _COMMON = frozenset(plain(_COMMON_WORDS).split())
@@ -26,9 +26,17 @@ _LONGEST_COMMONPLACE_WORDS = 4
 
 
 def is_stock_phrase(text: str) -> bool:
+    """Whether the text is part of a phrase that people say, or a few of the commonest words."""
     words = re.findall(r"[^\W\d]+", plain(text))
-    phrase = " ".join(words)
-    if phrase in _STOCK or (phrase.startswith(("و", "ف")) and phrase[1:] in _STOCK):
+    if _is_among(" ".join(words), _STOCK):
         return True
-    is_common = [word in _COMMON or (word.startswith(("و", "ف")) and word[1:] in _COMMON) for word in words]
-    return len(words) <= _LONGEST_COMMONPLACE_WORDS and all(is_common)
+    return len(words) <= _LONGEST_COMMONPLACE_WORDS and all(map(is_common_word, words))
+
+
+def is_common_word(word: str) -> bool:
+    return _is_among(plain(word), _COMMON)
+
+
+def _is_among(text: str, known: str | frozenset[str]) -> bool:
+    """With or without a conjunction before it."""
+    return text in known or (text.startswith(("و", "ف")) and text[1:] in known)

@@ -115,8 +115,8 @@ def _is_source(match: re.Match[str], before: str, after: str) -> bool:
 
 def _stands_apart(last_words: list[str], name: str, is_marked: bool) -> bool:
     """Whether a name does not go on from the words before it. If nothing marks it, they must also end a verse."""
+    from nutq_quran.mushaf.index import occurs
     from nutq_quran.mushaf.search import fragments, last_position
-    from nutq_quran.mushaf.skeletons import occurs
     from nutq_quran.mushaf.text import mushaf
 
     if occurs([*last_words, *name.split()]):

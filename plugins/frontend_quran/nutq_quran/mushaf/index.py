@@ -1,28 +1,14 @@
-"""A word's skeleton, which is the letters that no edition or spelling adds, drops or swaps, and the mushaf's."""
+"""The mushaf's words and verses, indexed by their skeletons."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from itertools import accumulate
 
 from attrs import frozen
 
 from nutq_quran.mushaf.text import mushaf
-
-# One byte for each letter makes the whole mushaf quick to reduce and to search.
-_CODE_PAGE = "iso8859_6"
-_FOLDED = bytes.maketrans("ةتص".encode(_CODE_PAGE), "ههس".encode(_CODE_PAGE))
-_UNSTABLE = "ءآأؤإئاىويـنًٌٍَُِّْ".encode(_CODE_PAGE)
-_REPEATED_LAM = re.compile("ل(?=ل)".encode(_CODE_PAGE))
-
-
-def skeleton_of_text(text: str) -> bytes:
-    """Spaces and ASCII are kept."""
-    return _REPEATED_LAM.sub(b"", text.encode(_CODE_PAGE, "ignore").translate(_FOLDED, _UNSTABLE))
-
-
-skeleton = lru_cache(maxsize=32768)(skeleton_of_text)
+from nutq_quran.script.skeleton import skeleton, skeleton_of_text
 
 
 @frozen(eq=False)
