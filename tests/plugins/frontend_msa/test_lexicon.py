@@ -46,6 +46,7 @@ def test_every_verb_is_in_the_format_and_a_sample_is_found():
         pytest.param("وَبِمَدْرَسَتِهِمْ لِلُّغَةِ مُسْتَشْفَيَاتٌ مُسْتَشْفًى قَاضٍ حَمَلَاتٌ مُعَلِّمُو يَدَيَّ أَبُوهُ", id="declension"),
         pytest.param("أَصْدِقَاؤُهُ أَصْدِقَاءَهُ أَصْدِقَائِهِ مِائَتَانِ شَيْئًا جُزْءًا سَمَاءً خَطَأً مُفَاجَآتٌ", id="hamza in nouns"),
         pytest.param("اللُّبْنَانِيُّونَ مُحَمَّدٌ أَحْمَدَ الْعِرَاقِ لِلَّهِ عَلَيْهِمْ عَلَيَّ مِنِّي إِنَّنَا أَلَيْسَ", id="names, particles"),
+        pytest.param("عَمْرٌو عَمْرًا لِعَمْرٍو عَمْرُو خَمْسُمِئَةٍ تِلْوَ الْبَتَّةَ دَوَالَيْكَ", id="odd spellings"),
     ],
 )
 def test_words_are_inflected(words):
@@ -82,6 +83,10 @@ def test_function_words_have_roles():
     ("typed", "meant", "slip"),
     [
         ("فكره", "فِكْرَةٌ", Slip.TA_MARBUTA),
+        ("هذة", "هَذِهِ", Slip.TA_MARBUTA),
+        ("أنتاج", "إِنْتَاجٌ", Slip.HAMZA),
+        ("ديرالزور", "دَيْرُ الزُّورِ", Slip.SPACE),
+        ("نصرالله", "نَصْرُ اللَّهِ", Slip.SPACE),
         ("الذى", "الَّذِي", Slip.YA),
         ("مستشفي", "مُسْتَشْفَى", Slip.YA),
         ("اعلن", "أَعْلَنَ", Slip.HAMZA),
@@ -95,6 +100,11 @@ def test_function_words_have_roles():
 def test_slips_are_read_and_flagged(typed, meant, slip):
     find = joined_forms_of if slip is Slip.SPACE else forms_of
     assert {form.slip for form in readings(meant, find, typed)} == {slip}
+
+
+@pytest.mark.parametrize("word", ["فيدرالية", "الوالدين", "كورالين"])
+def test_a_word_that_holds_the_letters_of_the_article_is_not_split(word):
+    assert joined_forms_of(word) == ()
 
 
 def test_typed_marks_narrow_the_readings():

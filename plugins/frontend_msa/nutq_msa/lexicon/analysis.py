@@ -1,13 +1,13 @@
 """The ways to read a written word as a prefix, a stem, an ending and a pronoun."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from nutq_msa.lexicon import function_words, nominals, patterns, verbs
 from nutq_msa.lexicon.grammar import FUNCTION_WORDS, VERBS, Form, Role, Slip, Source
 from nutq_msa.lexicon.inflection import inflected, whole_word
 from nutq_msa.lexicon.joined import joined_forms
-from nutq_msa.lexicon.spelling import LAST_LETTER_SLIPS, RARE_SLIP_COST, SLIP_COST, as_typed, with_slip
+from nutq_msa.lexicon.spelling import RARE_SLIP_COST, as_typed, with_other_last_letter
 from nutq_msa.lexicon.stems import PERSON_LETTER, Stem, StemFinder, endings_after, key_of, stem_key
 from nutq_msa.script.affixes import COMMAND, EMPHASIS, PRONOUNS, Prefix, prefixes_of
 from nutq_msa.script.marks import skeleton
@@ -17,7 +17,6 @@ _LONGEST_WORD = 20
 _LONGEST_ENDING = 5
 _PERSON_LETTERS = "يتنا"
 _PRONOUNS = [("", ""), *((skeleton(pronoun), pronoun) for pronoun in PRONOUNS)]
-_RIVAL_SLIP_COST = 4.0
 
 
 def forms_of(text: str) -> tuple[Form, ...]:
@@ -63,12 +62,8 @@ def _listed_stems(key: str) -> Sequence[Stem]:
 @lru_cache(maxsize=4096)
 def _listed_forms(letters: str) -> tuple[Form, ...]:
     forms = _forms(letters, _listed_stems)
-    if letters[-1:] in LAST_LETTER_SLIPS and len(letters) > 1:
-        meant, slip = LAST_LETTER_SLIPS[letters[-1]]
-        cost = _RIVAL_SLIP_COST if forms and slip is Slip.YA else SLIP_COST
-        slips = [with_slip(form, slip, cost) for form in _forms(letters[:-1] + meant, _listed_stems)]
-        return tuple(sorted([*forms, *slips], key=lambda form: form.cost))
-    return forms
+    slips = with_other_last_letter(letters, forms, partial(_forms, find=_listed_stems))
+    return tuple(sorted([*forms, *slips], key=lambda form: form.cost))
 
 
 @lru_cache(maxsize=512)

@@ -12,6 +12,7 @@ from nutq_msa.script.hamza import UNSEATED
 from nutq_msa.script.marks import skeleton, without_ending
 
 _FIVE_NOUNS = ("أَب", "أَخ", "حَم")
+_AMR = "عَمْرو"
 _DEFECTIVE = ("ِي", "ِّي")
 _UNCHANGING = ("ا", "ُو", "ُّو", SUKUN)
 _LAST_HAMZA = re.compile("[ءأؤئ]$|أ(?=َة$)")
@@ -102,7 +103,9 @@ def loan(form: Form, at_cost: float) -> Iterator[Stem]:
 def name(form: Form, declines: bool) -> Iterator[Stem]:
     word = _without_article(form.stem)
     declines = declines and not word.endswith((*_UNCHANGING, *_DEFECTIVE, "ى"))
-    if word != form.stem:
+    if word == _AMR:
+        yield Stem(word[:-1], endings.name_with_silent_waw, form)
+    elif word != form.stem:
         yield Stem(word, endings.name_with_article if declines else endings.unchanging_with_article, form)
     elif not declines:
         yield Stem(word + (SUKUN if word.endswith("ة") else ""), None, form)

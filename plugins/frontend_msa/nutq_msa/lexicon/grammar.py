@@ -111,7 +111,7 @@ class Slip(Enum):
     SEAT = auto()
     """Another seat for a hamza: مسئول."""
     TA_MARBUTA = auto()
-    """ه for ة."""
+    """ه for ة, or the reverse."""
     YA = auto()
     """ى for ي, or the reverse."""
     SILENT_ALIF = auto()

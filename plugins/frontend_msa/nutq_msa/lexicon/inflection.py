@@ -31,7 +31,6 @@ _QUESTION_BEFORE_NEGATIVE_COST = 1.0
 _COMMAND_WITH_KASRA_COST = 3.0
 _EMPHASIS_ELSEWHERE_COST = 2.0
 
-_ANY = "uaio"
 _MOODS_AFTER = {FUTURE: INDICATIVE, "لِ": SUBJUNCTIVE + JUSSIVE, COMMAND: JUSSIVE, EMPHASIS: INDICATIVE}
 _TAKE_PREPOSITIONS = (*NOMINALS, Kind.NAME, Kind.PRONOUN)
 
@@ -102,8 +101,10 @@ def _cases_after(prefix: Prefix, form: Form, cases: str) -> str:
         return cases
     if form.kind is Kind.IMPERFECT:
         allowed = _MOODS_AFTER.get(prefix.particle, "")
+    elif prefix.particle == EMPHASIS and form.kind is Kind.PERFECT:
+        allowed = cases
     elif prefix.particle == EMPHASIS:
-        allowed = _ANY if form.kind is Kind.PERFECT else NOMINATIVE if form.kind in (*NOMINALS, Kind.PRONOUN) else ""
+        allowed = NOMINATIVE if form.kind in (*NOMINALS, Kind.PRONOUN) else ""
     elif prefix.particle in (FUTURE, COMMAND):
         allowed = ""
     else:

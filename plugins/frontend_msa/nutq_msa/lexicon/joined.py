@@ -1,7 +1,8 @@
-"""Two words typed with no space between them: لايمكن, يارب, عبدالله, أبوبكر."""
+"""Two words typed with no space between them: لايمكن, يارب, عبدالله, أبوبكر, ديرالزور."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 
 from nutq_msa.lexicon.grammar import GENITIVE, NOMINALS, VERBS, Form, Kind, Role, Slip, State
 from nutq_msa.lexicon.spelling import with_slip
@@ -15,6 +16,10 @@ _NAME_OPENINGS = {
     "ابو": {"uai": "أَبُو"},
 }
 _JOINED = re.compile(f"({'|'.join([*_PARTICLES, *_NAME_OPENINGS])})(..+)")
+# A missing space hardly shows after a letter that does not join the next.
+_RUN_ON = re.compile("(..+?)(ا?لله|الدين|(?<=[دذرزة])ال.{3,})")
+_RUN_ON_COST = 4.0
+_MOST_COST_OF_HALF = 3.5
 _PARTICLE_COST = 2.5
 _NAME_COST = 1.0
 _NOUN_AFTER_NEGATIVE_COST = 2.0
@@ -29,6 +34,20 @@ def joined_forms(letters: str, forms_of: Callable[[str], Sequence[Form]]) -> Ite
             yield from _names(prefix, first, forms_of(second))
         elif not prefix.particle or (prefix.particle, first) in (("بِ", "لا"), ("بِ", "ما"), ("كَ", "ما")):
             yield from _after_particle(prefix, _PARTICLES[first], forms_of(second))
+    if (match := _RUN_ON.fullmatch(letters)) and not forms_of(letters):
+        yield from _run_on(forms_of(match[1]), forms_of(match[2]))
+
+
+def _run_on(firsts: Sequence[Form], seconds: Sequence[Form]) -> Iterator[Form]:
+    """نصرالله, الحمدلله. Both words must be common ones, since a foreign name may also hold these letters."""
+    for first, second in product(filter(_is_common, firsts), filter(_is_common, seconds)):
+        if first.kind in NOMINALS and first.state in (State.CONSTRUCT, State.DEFINITE) and GENITIVE in second.cases:
+            form = second._replace(text=f"{first.text} {second.text}", joined=first.text)
+            yield with_slip(form, Slip.SPACE, first.cost + _RUN_ON_COST)
+
+
+def _is_common(form: Form) -> bool:
+    return form.slip is Slip.NONE and form.cost <= _MOST_COST_OF_HALF
 
 
 def _after_particle(prefix: Prefix, particle: str, forms: Sequence[Form]) -> Iterator[Form]:

@@ -12,7 +12,7 @@ from nutq_msa.script.marks import MARKS, in_order
 
 _DIPTOTE_MARK = "!"
 _AT, _UN = "ات", "ون"
-_DROPPED_SUFFIXES = ("ا", "ى", "ي", "ة", "ت", "اة", "ية", "يا", _AT, _UN)
+_DROPPED_SUFFIXES = ("ا", "ى", "و", "ي", "ة", "ت", "اة", "ية", "يا", _AT, _UN)
 _ADDED_LETTERS = ("و", "ي", "ه")  # قَنَوَات, مُبَارَيَات, فِيدْيُوهَات
 _NAME_COST = 1.0
 _FEMININE_COST = 0.3

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import cache
 
+from nutq.script import SUKUN
 from nutq_msa.lexicon.grammar import ANY_CASE, Kind, Number, Role, Slip, Source, State
 from nutq_msa.lexicon.stems import Ending, Paradigm, adjusted
 from nutq_msa.script.marks import MARK_OF, TANWEEN_OF
@@ -153,13 +154,20 @@ def name() -> list[Ending]:
     return _name([*_tanween(), *adjusted(_short_vowels((CONSTRUCT,)), 1.0)])
 
 
+def name_with_silent_waw() -> list[Ending]:
+    """عَمْرٌو, عَمْرًا."""
+    return [
+        ending if ending.text.endswith("ا") else ending._replace(text=(ending.text or SUKUN) + "و") for ending in name()
+    ]
+
+
 def diptote_name() -> list[Ending]:
     return _name(adjusted(_without_tanween(), diptote=True))
 
 
 def name_in_ta() -> list[Ending]:
     """A sukun keeps its ة out of construct."""
-    return _name(adjusted(_without_tanween(), diptote=True), "ْ")
+    return _name(adjusted(_without_tanween(), diptote=True), SUKUN)
 
 
 def name_with_article() -> list[Ending]:

@@ -1,25 +1,51 @@
 """The slips that people make in typing a word, and what each costs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from nutq_msa.lexicon.grammar import Form, Slip
+from nutq_msa.lexicon.grammar import FUNCTION_WORDS, Form, Slip
 from nutq_msa.script.marks import skeleton
 
 # What people type for what: (typed, meant).
 _COMMON_HAMZA_SLIPS = {("ا", "أ"), ("ا", "إ"), ("ا", "آ"), ("إ", "ا")}
 _RARE_HAMZA_SLIPS = {("أ", "ا"), ("أ", "إ"), ("إ", "أ"), ("أ", "آ"), ("آ", "أ")}
 _SEATS = "أؤئء"
-LAST_LETTER_SLIPS = {"ى": ("ي", Slip.YA), "ي": ("ى", Slip.YA), "ه": ("ة", Slip.TA_MARBUTA)}
+_LAST_LETTER_SLIPS = {
+    "ى": ("ي", Slip.YA),
+    "ي": ("ى", Slip.YA),
+    "ه": ("ة", Slip.TA_MARBUTA),
+    "ة": ("ه", Slip.TA_MARBUTA),
+}
 
-SLIP_COST = 2.0
+_SLIP_COST = 2.0
 RARE_SLIP_COST = 5.0
 _SEAT_COST = 1.0
+_RIVAL_YA_COST = 4.0
 
 
 def as_typed(forms: Sequence[Form], letters: str) -> list[Form]:
-    """The forms whose hamzas are those that were typed or differ by a common slip, or else by a rare one."""
+    """The forms whose hamzas are those that were typed or differ by a common slip.
+
+    Those with a rare slip are added if the others are all far-fetched: أذا is seldom the question أَذَا.
+    """
     usual = [typed for form in forms if (typed := _as_usually_typed(form, letters))]
-    return usual or [with_slip(form, Slip.HAMZA, RARE_SLIP_COST) for form in forms if _is_rare_slip(form, letters)]
+    if any(form.cost < RARE_SLIP_COST for form in usual):
+        return usual
+    others = [form for form in forms if not _as_usually_typed(form, letters) and _is_rare_slip(form, letters)]
+    return usual + [with_slip(form, Slip.HAMZA, RARE_SLIP_COST) for form in others]
+
+
+def with_other_last_letter(
+    letters: str, forms: Sequence[Form], forms_of: Callable[[str], Sequence[Form]]
+) -> list[Form]:
+    """The readings in which the last letter is a slip. `forms` are those in which it is none."""
+    if len(letters) < 2 or letters[-1] not in _LAST_LETTER_SLIPS:
+        return []
+    meant, slip = _LAST_LETTER_SLIPS[letters[-1]]
+    if meant == "ه":  # Mostly the word is an unlisted one in ة, so only a ه that is no noun's pronoun is read.
+        others = [] if forms else forms_of(letters[:-1] + meant)
+        return [with_slip(form, slip, _SLIP_COST) for form in others if form.kind in FUNCTION_WORDS or not form.pronoun]
+    cost = _RIVAL_YA_COST if forms and slip is Slip.YA else _SLIP_COST
+    return [with_slip(form, slip, cost) for form in forms_of(letters[:-1] + meant)]
 
 
 def _as_usually_typed(form: Form, letters: str) -> Form | None:
@@ -32,7 +58,7 @@ def _as_usually_typed(form: Form, letters: str) -> Form | None:
         return None
     slips = {pair for pair in zip(letters, meant, strict=True) if pair[0] != pair[1]}
     if slips <= _COMMON_HAMZA_SLIPS:
-        return with_slip(form, Slip.HAMZA, SLIP_COST)
+        return with_slip(form, Slip.HAMZA, _SLIP_COST)
     if all(typed in _SEATS and seat in _SEATS for typed, seat in slips) and _is_accepted_seat(letters, meant):
         return with_slip(form, Slip.SEAT, _SEAT_COST)
     return None

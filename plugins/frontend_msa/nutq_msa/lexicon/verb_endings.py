@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from nutq.script import FATHA
-from nutq_msa.lexicon.grammar import ANY_CASE, INDICATIVE, JUSSIVE, SUBJUNCTIVE, Number, Slip, State
+from nutq_msa.lexicon.grammar import ANY_CASE, ANY_MOOD, INDICATIVE, JUSSIVE, SUBJUNCTIVE, Number, Slip, State
 from nutq_msa.lexicon.stems import Ending, Paradigm
 
 _SINGULAR, _DUAL, _PLURAL = Number
@@ -106,7 +106,7 @@ def _imperfect(parts: _Imperfect) -> Iterator[Ending]:
             yield from _endings(text + alif, subject, SUBJUNCTIVE + JUSSIVE, opening)
     if parts.women is not None:
         for subject, opening in ((_WOMEN, "ي"), (_YOU_WOMEN, "ت")):
-            yield from _endings(parts.women + "نَ", subject, INDICATIVE + SUBJUNCTIVE + JUSSIVE, opening)
+            yield from _endings(parts.women + "نَ", subject, ANY_MOOD, opening)
 
 
 def _imperative(parts: _Imperfect) -> Iterator[Ending]:
