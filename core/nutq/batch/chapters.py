@@ -10,7 +10,8 @@ from attrs import evolve, field, frozen
 
 from nutq.audio.files import save_tagged_audio
 from nutq.audio.tags import Tags
-from nutq.batch.jobs import Outcome, has_tag, job_tag, sound_setup
+from nutq.batch.jobs import Outcome
+from nutq.batch.resuming import is_done, job_tag, sound_setup
 from nutq.engine import Engine, Speech
 from nutq.engine.call import NothingToReadError
 from nutq.engine.options import SpeakingOptions, WarningHandler
@@ -69,7 +70,7 @@ class Narrator:
     def _save(self, chapter: Chapter, setup: object, pieces_ahead: int) -> Outcome:
         # A paragraph's place is left out, since it does not change the sound.
         tag = job_tag(setup, ([(paragraph.runs, paragraph.pause) for paragraph in chapter.paragraphs], chapter.tags))
-        if has_tag(chapter.path, tag):
+        if is_done(chapter.path, tag):
             self.advance(chapter.characters)
             return Outcome(chapter.path, reused=True)
         make_folder(chapter.path.parent)

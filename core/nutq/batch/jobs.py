@@ -1,6 +1,5 @@
 """Short texts to files. Workers speak and encode, and only the caller writes, so they need share no disk with it."""
 
-import hashlib
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor, Future
@@ -8,12 +7,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Unpack
 
-import soundfile
 from attrs import evolve, frozen
 
 from nutq.audio.files import audio_type_of, encode_audio
+from nutq.batch.resuming import is_done, job_tag, sound_setup
 from nutq.engine import Engine, Plan
-from nutq.engine.call import Call
 from nutq.engine.options import SpeakingOptions
 from nutq.errors import InputError, NutqWarning, OptionError, PluginError
 from nutq.files import atomic_write, make_folder
@@ -75,7 +73,7 @@ def run_jobs(
         for job in jobs:
             tag = job_tag(setup, job.text)
             task = (engine, job, options, audio_type_of(job.path), tag)
-            if has_tag(job.path, tag):
+            if is_done(job.path, tag):
                 waiting.append(_finished((Outcome(job.path, reused=True), b"")))
             else:
                 waiting.append(executor.submit(_speak, *task) if executor else _finished(_speak(*task)))
@@ -86,28 +84,6 @@ def run_jobs(
     finally:
         for future in waiting:
             future.cancel()
-
-
-def sound_setup(call: Call) -> object:
-    """All that decides the sound, beside the text."""
-    call.voice.check()
-    files = [(path.stat().st_size, path.stat().st_mtime_ns) for path in (call.voice.path, *call.context.dictionaries)]
-    sound = (call.voice.backend.name, call.rate, call.pitch, call.options.get("input_format"))
-    return call.registry.plugins, call.context.mode, sorted(call.settings.items()), sound, files
-
-
-def job_tag(setup: object, text: object) -> str:
-    """Starts a file's comment, and changes with anything that would change the file."""
-    return f"Job {hashlib.sha256(ascii((setup, text)).encode()).hexdigest()[:16]}."
-
-
-def has_tag(path: Path, tag: str) -> bool:
-    """The tag is kept in the file itself, so there is no journal to fall out of step with it."""
-    try:
-        with path.open("rb") as file, soundfile.SoundFile(file.fileno(), closefd=False) as sound:
-            return bool(sound.comment.startswith(tag))
-    except (soundfile.SoundFileError, OSError):
-        return False
 
 
 def _finished(result: tuple[Outcome, bytes]) -> Future[tuple[Outcome, bytes]]:

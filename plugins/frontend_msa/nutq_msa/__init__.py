@@ -53,7 +53,7 @@ def nutq_spell_numbers(words: Sequence[Word], context: Context) -> Sequence[Word
         return words
     from nutq_msa.numbers.sentence import spell_numbers
 
-    return spell_numbers(words)
+    return spell_numbers(words, context)
 
 
 @hookimpl

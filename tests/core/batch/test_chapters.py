@@ -68,3 +68,19 @@ def test_plain_text_has_chapters_at_its_title_lines(cli):
     assert cli("say", "--each-chapter", "-o", "book", "--type", "flac", stdin=text.encode()) == (0, "", "")
     titles = [soundfile.SoundFile(path).title for path in sorted(Path("book").glob("*.flac"))]
     assert titles == ["الفصل الأول", "الفصل 2: العودة"]
+
+
+@pytest.mark.parametrize("suffix", ["mp3", "opus", "flac", "wav"])
+@pytest.mark.parametrize("each", ["--each-chapter", "--each-line"])
+def test_a_file_that_was_cut_short_is_made_again(cli, each, suffix):
+    def speak():
+        assert cli("say", "الْفَصْلُ الْأَوَّلُ", each, "-o", "book", "--type", suffix) == (0, "", "")
+        (path,) = Path("book").glob(f"*.{suffix}")
+        return path
+
+    path = speak()
+    whole, frames, written = path.read_bytes(), soundfile.info(path).frames, path.stat().st_mtime_ns
+    assert speak().stat().st_mtime_ns == written
+    for size in (5, len(whole) // 2, len(whole) - 200):
+        path.write_bytes(whole[:size])
+        assert (speak().stat().st_size, soundfile.info(path).frames) == (len(whole), frames)

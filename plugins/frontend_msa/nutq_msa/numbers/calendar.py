@@ -27,6 +27,8 @@ _HIJRI_NAMES = {
 }
 _SECOND_MONTH_WORDS = ("الأول", "الاول", "الثاني", "الآخر", "الأولى", "الآخرة", "الثانية", "القعدة", "الحجة")
 _YEAR_WORDS = ("عام", "سنة", "عامي", "سنتي", "عامين", "أعوام", "موسم", "صيف", "شتاء", "خريف", "مطلع", "مواليد")
+_YEAR_WORDS += ("موديل",)
+_LINKS = ("إلى", "الى", "حتى", "و", "أو", "او")
 _BEFORE_DAYS = ("يوم", "تاريخ", "موافق", "سبت", "أحد", "اثنين", "إثنين", "ثلاثاء", "أربعاء", "خميس", "جمعة")
 _LAWS = ("قانون", "قرار", "مرسوم", "تعميم", "قضية", "دعوى", "طعن")
 _ERAS = {"ه": "لِلْهِجْرَةِ", "م": "لِلْمِيلَادِ"}
@@ -77,7 +79,7 @@ def _date(day: int, month: int, year: int | None, place: Place) -> Phrase:
 
 
 def _case_of_day(place: Place) -> str:
-    return GENITIVE if place.follows(("يوم", "تاريخ", "ليلة")) else place.case
+    return GENITIVE if place.follows(("يوم", "يومي", "أيام", "تاريخ", "ليلة")) else place.case
 
 
 def _with_era(words: list[str], place: Place) -> Phrase:
@@ -86,13 +88,15 @@ def _with_era(words: list[str], place: Place) -> Phrase:
 
 
 def read_day(text: str, place: Place) -> Phrase | None:
-    """21 مارس, or 21-23 مارس."""
+    """21 مارس, 21-23 مارس, or the first day of من 21 إلى 23 مارس."""
+    if _is_day(text) and place.following() in _LINKS and read_day(place.following(1), Place((), place.after[2:])):
+        return Phrase(ordinal(int(text), _case_of_day(place)))
     has_of = place.following() == "من"
     month = place.following(1 if has_of else 0)
     days = text.split("-")
     if month not in _MONTH_WORDS and not (has_of and month == "شهر"):
         return None
-    if len(days) > 2 or not all(day.isdecimal() and len(day) <= 2 and 1 <= int(day) <= 31 for day in days):
+    if len(days) > 2 or not all(map(_is_day, days)):
         return None
     words = ordinal(int(days[0]), _case_of_day(place))
     if len(days) == 2:
@@ -101,6 +105,10 @@ def read_day(text: str, place: Place) -> Phrase | None:
         words.append(OF)
     name = _HIJRI_NAMES.get(" ".join(place.after[:2]))
     return Phrase(words + name.split(), 2) if name else Phrase(words)
+
+
+def _is_day(text: str) -> bool:
+    return text.isdecimal() and len(text) <= 2 and 1 <= int(text) <= 31
 
 
 def read_year(text: str, place: Place) -> Phrase | None:
@@ -122,7 +130,7 @@ def read_year(text: str, place: Place) -> Phrase | None:
 def _follows_month(place: Place) -> bool:
     last = [skeleton(word) for word in place.before[-2:]] if place.previous else []
     is_second_word = len(last) == 2 and last[0] in _MONTH_WORDS and last[1] in _SECOND_MONTH_WORDS
-    return is_second_word or place.follows(tuple(_MONTH_WORDS))
+    return is_second_word or place.follows(_MONTH_WORDS)
 
 
 def _is_amount(place: Place) -> bool:

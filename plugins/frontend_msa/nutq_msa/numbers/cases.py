@@ -13,13 +13,15 @@ from nutq_msa.script.marks import skeleton
 _TAKE_AN_OBJECT = re.compile(
     "[وف]?(س?[يتنأ])?(بلغ|ساوي|عادل|تجاوز|تعد[ىي]?|ناهز|قارب|ضم|شمل|تضمن|ستغرق|استغرق|كلف|دفع|اشتر[ىي]?|شتري|باع|بيع|ملك"
     "|متلك|امتلك|سجل|حقق|أحرز|حرز|خسر|ربح|أنفق|قض[ىي]?|أمض[ىي]?|ستمر|استمر|دام|عاش|بعد|زن|نتج|أنتج|حمل|قطع|خصص|اعتقل|قرأ"
-    "|احتل|حتل|ريد)"
+    "|احتل|حتل|ريد|البالغ|البالغة)"
     "(ت|وا|ون|نا)?"
 )
 # Verbs that often put their object first: حضر الحفل 20 ضيفا.
 _ATTEND = re.compile("[وف]?(س?[يت])?(حضر|زار|زور|دخل|غادر|شاهد|تابع|شهد|قصد|ارتاد|رتاد|سكن|قطن|اجتاز|جتاز)ت?")
 # Nouns that a number completes, though their letters may also be a verb's.
-_TAKE_A_COMPLEMENT = re.compile("[وف]?[بل]?(أول|اول|آخر|أصل|سعة|نسبة)")
+_TAKE_A_COMPLEMENT = re.compile("[وف]?[بل]?(أول|اول|آخر|أصل|سعة|نسبة|حتى|بدل|مثل|فوق|مقابل|سوى)")
+# Verbs whose subject may be a span of time: مرت 20 سنة.
+_ELAPSES = re.compile("[وف]?(س?[يت])?(مر|مض[ىي]?|ا?نقض[ىي]?|ت?بق[ىي]?|تبقى|فصل|فصلنا|كف[ىي]|وجد|كان|كون|لزم|كتمل)ت?")
 _IS_DONE = re.compile("[وف]?(س?ي)?تمت?|جاري?")
 _AGED = re.compile("(بلغ|بالغ)[تة]? من العمر$")
 _RELATIVES = ("الذي", "التي", "الذين", "هو", "هي")
@@ -40,6 +42,14 @@ def case_after(clause: Sequence[str]) -> str:
     if _is_object(clause) or _AGED.search(skeleton(" ".join(clause[-3:]))):
         return ACCUSATIVE
     return GENITIVE if _is_construct(forms) else NOMINATIVE
+
+
+def is_adverbial(clause: Sequence[str]) -> bool:
+    """Whether a span of time after these words says how long or how often, as in نام 12 ساعة."""
+    if clause and any(skeleton(form.lemma) in QUANTITIES for form in likely_forms(clause[-1]) if form.pronoun):
+        return False  # مدته 20 عاما
+    at = _place_of_verb(clause)
+    return at is not None and not _ELAPSES.fullmatch(skeleton(clause[at]))
 
 
 def _is_verbal_noun(clause: Sequence[str]) -> bool:

@@ -20,11 +20,13 @@ _PERIODS |= {skeleton(word): word for word in ("صَبَاحًا", "مَسَاء
 _ONLY_AFTER_HOURS = {*_PERIODS} - {"م"}
 _LINKS = ("إلى", "الى", "حتى", "و", "أو", "او")
 _BEFORE_HOURS = ("في", "عند", "حتى", "تمام", "حلول", "قبل", "منذ")
+_OPENING_HOURS = ("دوام", "دوامي", "مواعيد", "عمل", "مفتوح", "نفتح", "يفتح")
 _BEGINS_OR_ENDS = re.compile("[وف]?س?[يتنأا]?(بدأ|نته[ىي]|نطلق|قلع|غادر|لتق[ىي]|ستيقظ)(ت|نا)?")
 _DAY_LIKE_A_NUMBER = re.compile("[وف]?(ب?ال|لل)(أحد|احد|[اإ]ثنين)")
 _REACH_OF_RANGE = 4  # words, in الساعة الثامنة صباحا إلى
 _FIRST_UNITS = {"ساعة": 0, "ساعات": 0, "دقيقة": 1, "دقائق": 1}
 _LASTS = re.compile(r"\b[وف]?([بل]?(ال)?مد(ة|ته|تها)|ب?زمنا?|(ا|[يت])ستغرقت?)( ال\w+)?( قدره| قدرها| هي)?$")
+_REMAINS = ("متبقي", "متبق", "باقي", "تبقى", "بقي")
 _LASTS_MINUTES = ("فيديو", "مقطع", "أغنية", "مكالمة", "تسجيل", "إعلان")
 _MIDDAY_OR_MIDNIGHT = {"مَسَاءً": "ظُهْرًا", "صَبَاحًا": "لَيْلًا"}
 _PARTS_OF_HOUR = {15: Term("رُبْع"), 30: Term("نِصْف")}
@@ -36,19 +38,24 @@ _TIME = re.compile(r"([01]?\d|2[0-4])(?::([0-5]\d)(?::([0-5]\d))?)?")
 def read_time(text: str, place: Place) -> Phrase | None:
     """3:30, or a range of such times. A lone hour needs الساعة before it or a part of the day after it."""
     is_announced = _follows_the_hour(place)
-    parts = (text.replace(".", ":") if is_announced else text).split("-")
+    may_have_point = is_announced or place.following().lower() in _ONLY_AFTER_HOURS  # 7.30 مساء
+    parts = (text.replace(".", ":") if may_have_point else text).split("-")
     times = [time for part in parts if (time := _TIME.fullmatch(part))]
     if len(times) != len(parts) or len(times) > 2:
         return None
-    is_noon_crossed = place.following() == "م" and 12 >= int(times[0][1]) > int(times[-1][1])  # 10-2 م
-    if not (
-        is_announced or is_noon_crossed or all(time[2] for time in times) or _is_lone_hour(int(times[-1][1]), place)
-    ):
+    first_hour, last_hour = int(times[0][1]), int(times[-1][1])
+    has_minutes = all(time[2] for time in times)
+    may_be_hours = place.following() == "م" or any(is_among(word, _OPENING_HOURS) for word in place.before[-2:])
+    crosses_noon = may_be_hours and 12 >= first_hour > last_hour  # 10-2 م, الدوام 9-5
+    if not (is_announced or has_minutes or crosses_noon or _is_lone_hour(last_hour, place)):
         return None
-    words = _clock(times[0], _case_of_hour(place) if is_announced else place.case)
+    case = _case_of_hour(place) if is_announced else place.case
+    words = _clock(times[0], case)
     if len(times) == 2:
         words = ranged(words, _clock(times[1], GENITIVE), place)
-    return _with_period(words, int(times[-1][1]), place)
+    if not has_minutes and place.following() == "ونص":
+        return Phrase(joined([words, [_PARTS_OF_HOUR[30].say(case, definite=True)]]), 1)
+    return _with_period(words, last_hour, place)
 
 
 def _is_lone_hour(hour: int, place: Place) -> bool:
@@ -108,9 +115,10 @@ def read_duration(text: str, place: Place) -> Phrase | None:
     unit = place.following() if place.following() in _FIRST_UNITS else ""
     if not _DURATION.fullmatch(text) or is_time_of_day(place):
         return None
-    if not (unit or (place.previous and _LASTS.search(skeleton(" ".join(place.before))))):
+    is_countdown = place.follows(_REMAINS)
+    if not (unit or is_countdown or (place.previous and _LASTS.search(skeleton(" ".join(place.before))))):
         return None
-    is_clip = any(is_among(word, _LASTS_MINUTES) for word in place.before)
+    is_clip = is_countdown or any(is_among(word, _LASTS_MINUTES) for word in place.before)
     counts = [int(part) for part in text.split(":")]
     largest = _FIRST_UNITS.get(unit, int(is_clip)) if len(counts) == 2 else 0
     nouns = (HOUR, MINUTE, SECOND)[largest:]

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, VERBS, Kind
-from nutq_msa.numbers.grammar import DIGITS, cardinal, digit_by_digit
+from nutq_msa.numbers.grammar import DIGITS, cardinal, digit_by_digit, without_case
 from nutq_msa.numbers.measures import MEASURES, RATES
 from nutq_msa.numbers.nouns import CODES, NUMBERED, QUANTITIES, UNIT_NAMES
 from nutq_msa.numbers.phrase import BREATH, Phrase
@@ -125,7 +125,8 @@ def read_groups(text: str, place: Place) -> Phrase:
     words: list[str] = []
     for part in re.findall(r"\d+|\D", unicodedata.normalize("NFKC", re.sub(f"(?=[{FRACTIONS}])", " ", text))):
         if (value := whole_number(part)) is not None:
-            words += cardinal(value, GENITIVE if words[-1:] == [TO] else NOMINATIVE if words else place.case)
+            later_case = GENITIVE if words[-1:] == [TO] else NOMINATIVE
+            words += without_case(cardinal(value, later_case if words else place.case))
         elif part.isdecimal():
             words += _in_groups(re.findall(r"\d{1,4}", part))
         else:

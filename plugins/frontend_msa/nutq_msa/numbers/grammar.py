@@ -16,7 +16,7 @@ from nutq_msa.numbers.vocabulary import (
     ZERO,
 )
 from nutq_msa.script.affixes import with_article
-from nutq_msa.script.marks import in_order
+from nutq_msa.script.marks import in_order, without_ending
 
 _DIGIT_STEMS = [ZERO.stem, UNITS[1][0].stem, "اثْنَان", *(UNITS[digit][0].stem for digit in range(3, 10))]
 DIGITS = [in_order(stem + SUKUN) for stem in _DIGIT_STEMS]
@@ -108,6 +108,12 @@ def ordinal(number: int, case: str, feminine: bool = False) -> list[str]:
             TEEN[feminine],
         ]
     return joined([[unit.say(case, definite=True)], cardinal(number - units, case, definite=True)])
+
+
+def without_case(words: list[str]) -> list[str]:
+    """A cardinal with no ending on its last word, as the parts of a decimal or a version are said."""
+    *first, last = words
+    return [*first, in_order(without_ending(last.removesuffix("ا")) + SUKUN)]
 
 
 def digit_by_digit(digits: str) -> list[str]:

@@ -8,7 +8,7 @@ from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, Number
 from nutq_msa.numbers.clock import is_time_of_day
 from nutq_msa.numbers.grammar import cardinal, ordinal
 from nutq_msa.numbers.measures import MEASURES, RATES
-from nutq_msa.numbers.nouns import COUNT_AS_WELL, LABELLED, MARKED_OUT_OF, RANKED, UNIT_NAMES
+from nutq_msa.numbers.nouns import COUNT_AS_WELL, LABELLED, MARKED_OUT_OF, PRODUCTS, RANKED, UNIT_NAMES
 from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place, is_among
 from nutq_msa.numbers.quantities import SCALE_WORDS, read_amount, whole_number
@@ -112,6 +112,8 @@ def read_label(text: str, place: Place) -> Phrase | None:
     value = whole_number(text)
     if value is None or place.following() in MEASURES:
         return None
+    if place.follows(PRODUCTS) and not _has_unit(place) and place.following() not in UNIT_NAMES:
+        return Phrase(cardinal(value, place.case))
     follows_latin = value <= 2 and place.previous.isascii() and place.previous.isalpha()
     is_described = value <= 2 and thing_defined(place.previous) and place.after and _describes_a_thing(place.after[0])
     is_in_list = bool(place.previous) and _is_labelled(place)

@@ -18,7 +18,7 @@ COUNT_AS_WELL = _words("يوم أسبوع شهر سنة ليلة دقيقة مر
 
 LABELLED = (RANKED - COUNT_AS_WELL) | _words("""
     غرفة قاعة بوابة مقعد رصيف مبنى شقة خلية خانة جدول شكل صورة ملف نافذة تبويب قناة مسار خط نموذج نوع فئة مجموعة
-    حجم مقاس خطة آيفون ايفون ويندوز أندرويد بلايستيشن
+    حجم مقاس خطة
     فريق لاعب زر مفتاح منفذ قرص حالة مهمة قاعدة طريقة نقطة منطقة قطاع شارع طريق مخرج رحلة موديل طراز اختبار تجربة
 """)
 """A number after one of these names it: غرفة 2."""
@@ -35,6 +35,20 @@ UNIT_NAMES = _words("""
     ثانية دقيقة ساعة يوم أسبوع شهر سنة عام متر كيلومتر كيلو غرام جرام كيلوغرام كيلوجرام لتر طن درجة مرة نقطة
     دولار يورو ريال درهم دينار جنيه ليرة
 """)
+
+SPANS_OF_TIME = _words("""
+    ثانية ثوان دقيقة دقائق ساعة ساعات يوم يوما أيام أسبوع أسبوعا أسابيع شهر شهرا أشهر شهور سنة سنوات عاما أعوام مرة مرات
+""")
+"""After a verb, so many of these say how long or how often, and are not its subject."""
+
+LIKE_PREPOSITIONS = _words("مقابل بدل بدلا حسب شامل")
+"""Nouns that open a new phrase when another word follows: 25 مقابل 20."""
+
+CONTAINERS = _words("ملعقة كوب كأس فنجان علبة كيس زجاجة حبة قطعة شريحة كيلو لتر")
+"""What follows one of these is what it holds."""
+
+PRODUCTS = _words("آيفون ايفون ويندوز أندرويد اندرويد بلايستيشن ستيشن جالكسي غالاكسي أوميغا اوميغا أوميجا")
+"""A number after one of these is part of its name."""
 
 CODES = _words("رمز رمزك كود كودك شفرة شيفرة آيبان ايبان باركود سري تسلسلي بريدي pin otp code cvv iban isbn id")
 """A number after one of these is read digit by digit."""

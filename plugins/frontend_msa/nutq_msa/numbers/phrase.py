@@ -1,4 +1,4 @@
-"""What a number comes to."""
+"""The words that a number is read as."""
 
 from typing import NamedTuple
 
@@ -7,8 +7,13 @@ BREATH = "|"
 
 
 class Phrase(NamedTuple):
-    """The `words` also stand for the first `taken` words after the number. The next word is counted, in `governs`."""
+    """A number in words.
+
+    The `words` also stand for the first `taken` words after the number. If the word after those is counted, the number
+    `governs` its case, and `agreeing` replaces it and its adjective where they were typed in another form.
+    """
 
     words: list[str]
     taken: int = 0
     governs: str = ""
+    agreeing: tuple[str, ...] = ()

@@ -5,8 +5,9 @@ from collections.abc import Collection, Sequence
 from attrs import frozen
 
 from nutq.script import split_letters
-from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE
-from nutq_msa.numbers.cases import case_after
+from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE, NOMINATIVE, Kind
+from nutq_msa.numbers.cases import case_after, is_adverbial
+from nutq_msa.numbers.nouns import SPANS_OF_TIME
 from nutq_msa.numbers.things import all_forms
 from nutq_msa.script.affixes import NO_PREFIX, PREPOSITIONS, Prefix, prefixes_of
 from nutq_msa.script.marks import skeleton
@@ -46,12 +47,21 @@ class Place:
         return is_among(self.previous, words)
 
     @property
+    def follows_name(self) -> bool:
+        """Whether the word before is a name, or is in no list."""
+        return bool(self.previous) and all(form.kind is Kind.NAME for form in all_forms(self.previous)[:1])
+
+    @property
     def case(self) -> str:
         if self.prefix.particle in PREPOSITIONS:
             return GENITIVE
         if self.prefix.conjunction or self.previous in ("أو", "أَوْ", "او"):
             return self.carried
-        return case_after(self.before if self.previous and not self.follows_colon else ())
+        clause = self.before if self.previous and not self.follows_colon else ()
+        case = case_after(clause)
+        if case == NOMINATIVE and self.following() in SPANS_OF_TIME and is_adverbial(clause):
+            return ACCUSATIVE
+        return case
 
     @property
     def case_of_previous(self) -> str:
@@ -61,4 +71,5 @@ class Place:
             return last[0].vowel
         if any(form.prefix.particle for form in all_forms(self.previous)[:1]):
             return GENITIVE
-        return case_after(self.before[:-1])
+        name_length = 2 if self.before[-2:-1] == ["عبد"] else 1
+        return case_after(self.before[:-name_length])

@@ -5,22 +5,26 @@ import unicodedata
 
 from attrs import evolve
 
-from nutq_msa.lexicon.analysis import forms_of
-from nutq_msa.lexicon.grammar import GENITIVE, Kind, Number
-from nutq_msa.numbers.grammar import cardinal, case_of_counted, counted, digit_by_digit, named, quantity
+from nutq_msa.lexicon.grammar import GENITIVE, Number
+from nutq_msa.numbers.agreement import agreeing_words, has_complement
+from nutq_msa.numbers.grammar import cardinal, case_of_counted, counted, digit_by_digit, named, quantity, without_case
 from nutq_msa.numbers.measures import MEASURES, RATES
 from nutq_msa.numbers.money import read_price
+from nutq_msa.numbers.nouns import LIKE_PREPOSITIONS, UNIT_NAMES
 from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place
 from nutq_msa.numbers.terms import Noun, Term, joined
-from nutq_msa.numbers.things import Thing, is_adjective, likely_forms, plural_gender, thing_counted, thing_defined
+from nutq_msa.numbers.things import Thing, is_elative, masculine_adjective, plural_gender, thing_counted, thing_defined
 from nutq_msa.numbers.vocabulary import FRACTIONS, LARGEST, OVER, POINT, SCALES, TO, VERSUS
-from nutq_msa.script.marks import in_order, skeleton
+from nutq_msa.script.marks import in_order
 
 _WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.000|(\.\d{3}){2,})")
 _DECIMAL = re.compile(r"([\d,]+)\.(\d+)|([\d.]+),(\d+)")
 _FRACTION = re.compile(r"(?:(\d*) )?(\d{1,6})/(\d{1,6})")
+_MOST_DECIMALS_AS_A_NUMBER = 3
 _LINKS = ("إلى", "الى", "حتى", "أو", "او", "و")
+_AGES = ("عمري", "عمرك", "عمره", "عمرها")
+_STREETS = ("شارع", "طريق", "ميدان")
 SCALES_OF_MONEY = {"m": "مليون", "mn": "مليون", "mln": "مليون", "b": "مليار", "bn": "مليار", "t": "تريليون"}
 """In small letters. With no currency beside them, these are metres and the like."""
 SCALE_WORDS = {
@@ -64,7 +68,10 @@ def _count(value: int, place: Place) -> Phrase:
         return Phrase(cardinal(value, case, feminine, definite=definite))
     if value % 100 in (1, 2):
         return _one_or_two(value, thing, place) if thing.lemma else _beside_noun(value, thing, place)
-    return Phrase(cardinal(value, case, thing.feminine, True, definite), 0, case_of_counted(value))
+    words = cardinal(value, case, thing.feminine, counts=True, definite=definite)
+    may_name_a_model = place.follows_name and following not in UNIT_NAMES
+    agreeing = () if may_name_a_model and value % 100 <= 10 else agreeing_words(value, place.after)
+    return Phrase(words, governs=case_of_counted(value), agreeing=agreeing)
 
 
 def _one_or_two(value: int, thing: Thing, place: Place) -> Phrase:
@@ -72,10 +79,10 @@ def _one_or_two(value: int, thing: Thing, place: Place) -> Phrase:
     noun = Noun(Term(thing.lemma), Term(thing.lemma), thing.feminine)
     if value == 2 and noun.singular.dual == noun.singular:  # كيلو has no dual.
         return Phrase(cardinal(value, place.case, thing.feminine))
-    if value == 2 and _is_complement(place, 1):
+    if value == 2 and has_complement(place.after):
         return Phrase(named(noun, place.case, bound=True, is_dual=True), 1, GENITIVE)
-    adjective = _masculine_adjective(place.after[1]) if len(place.after) > 1 else ""
-    if place.following(1) == "غير" and len(place.after) > 2 and (negated := _masculine_adjective(place.after[2])):
+    adjective = masculine_adjective(place.after[1]) if len(place.after) > 1 else ""
+    if place.following(1) == "غير" and len(place.after) > 2 and (negated := masculine_adjective(place.after[2])):
         agreeing = Term(negated + "َة" if noun.feminine else negated)
         words = [Term("غَيْر").say(place.case, bound=True), (agreeing.dual if value == 2 else agreeing).say(GENITIVE)]
         return Phrase(quantity(value, noun, place.case) + words, 3)
@@ -87,19 +94,6 @@ def _one_or_two(value: int, thing: Thing, place: Place) -> Phrase:
     return Phrase(quantity(value, noun, place.case, place.prefix.article), 1)
 
 
-def _masculine_adjective(word: str) -> str:
-    """The stem of a bare adjective that declines in full."""
-    if word != skeleton(word) or not is_adjective(word) or _is_elative(word):
-        return ""
-    form = likely_forms(word)[0]
-    is_regular = form.number is Number.PLURAL or word.startswith(skeleton(form.lemma))
-    return form.lemma if is_regular and not _is_elative(skeleton(form.lemma)) else ""
-
-
-def _is_elative(word: str) -> bool:
-    return is_adjective(word) and re.fullmatch("[أآ].[^اوي]?.|.{3}(ى|اء)", skeleton(word)) is not None
-
-
 def _beside_noun(value: int, thing: Thing, place: Place) -> Phrase:
     """One and two follow a noun that is already dual: كتابان اثنان."""
     words = cardinal(value, place.case, thing.feminine, definite=place.prefix.article)
@@ -109,12 +103,23 @@ def _beside_noun(value: int, thing: Thing, place: Place) -> Phrase:
 
 
 def _thing_after(value: int, place: Place) -> Thing | None:
+    if _counts_nothing(value, place):
+        return None
     thing = thing_counted(place.after[0]) if place.after else None
-    if thing and value % 100 in (1, 2) and _is_elative(place.after[0]):  # 2 أفضل من 1
+    if thing and value % 100 in (1, 2) and is_elative(place.after[0]):  # 2 أفضل من 1
         return None
     if thing and 3 <= value % 100 <= 10 and (feminine := plural_gender(place.after[0])) is not None:
         return Thing(feminine, Number.PLURAL)
     return thing
+
+
+def _counts_nothing(value: int, place: Place) -> bool:
+    """An age with no unit (عمره 25 متزوج), a house's number (5 شارع النيل), or the first number of 25 مقابل 20."""
+    following, after_that = place.following(), place.following(1)
+    is_unit = following.removesuffix("ا") in UNIT_NAMES or following == "سنه"
+    is_age = place.follows(_AGES) and value > 10 and not is_unit
+    is_address = following in _STREETS and after_that not in ("", "في")
+    return is_age or is_address or (following in LIKE_PREPOSITIONS and bool(after_that))
 
 
 def _is_of_feminine(place: Place) -> bool:
@@ -136,15 +141,6 @@ def _counts_feminine(value: int, place: Place) -> bool:
     return thing is not None and thing.feminine
 
 
-def _is_complement(place: Place, at: int) -> bool:
-    is_noun = at < len(place.after) and thing_counted(place.after[at]) is not None
-    return (
-        is_noun
-        and place.following(at) != "غير"
-        and all(form.kind is Kind.NOUN for form in forms_of(place.after[at])[:1])
-    )
-
-
 def read_decimal(text: str, place: Place) -> Phrase | None:
     match = _DECIMAL.fullmatch(text)
     whole = whole_number(match[1] or match[3]) if match else None
@@ -153,8 +149,11 @@ def read_decimal(text: str, place: Place) -> Phrase | None:
     part = match[2] or match[4]
     significant = part.lstrip("0")
     zeros = part.removesuffix(significant)
-    words = [*cardinal(whole, place.case), POINT, *digit_by_digit(zeros)]
-    words += cardinal(int(significant), place.case) if 0 < len(significant) <= 3 else digit_by_digit(significant)
+    words = [*without_case(cardinal(whole, place.case)), POINT, *digit_by_digit(zeros)]
+    if 0 < len(significant) <= _MOST_DECIMALS_AS_A_NUMBER:
+        words += without_case(cardinal(int(significant), place.case))
+    else:
+        words += digit_by_digit(significant)
     return _of_singular(words, place)
 
 
@@ -195,7 +194,7 @@ def _noun_after(value: int, place: Place) -> Noun | None:
     if place.following() in MEASURES:
         return MEASURES[place.following()]
     thing = thing_counted(place.after[0]) if place.after and place.following() not in SCALE_WORDS else None
-    if thing is None or not thing.lemma or 3 <= value % 100 <= 10 or _is_complement(place, 1):
+    if thing is None or not thing.lemma or 3 <= value % 100 <= 10 or has_complement(place.after):
         return None
     return Noun(Term(thing.lemma), Term(thing.lemma), thing.feminine)
 
@@ -209,10 +208,12 @@ def read_range(text: str, place: Place) -> Phrase | None:
     upper = read_amount(second, Place([TO], place.after))
     if upper is None:
         return None
-    if low is not None and high is not None and high <= low < 200 and not (upper.taken or upper.governs):
+    may_be_range = upper.taken or upper.governs or place.follows(("من", "بين"))
+    if low is not None and high is not None and high <= low < 200 and not may_be_range:
         return Phrase([*cardinal(low, place.case), VERSUS, *cardinal(high, GENITIVE)])
     if low is None:
-        lower = read_amount(first, evolve(place, after=()))
+        unit = place.after[:1] if high == 2 and upper.taken else ()  # The dual of 1.5-2 مليون names no unit to share.
+        lower = read_amount(first, evolve(place, after=unit))
         return upper._replace(words=ranged(lower.words, upper.words, place)) if lower else None
     if (low, high) == (1, 2) and upper.taken and (one := read_whole(first, evolve(place, after=place.after[:1]))):
         return upper._replace(words=ranged(one.words, upper.words, place))

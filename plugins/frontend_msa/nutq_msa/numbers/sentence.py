@@ -6,7 +6,8 @@ from itertools import takewhile
 
 from attrs import evolve
 
-from nutq import Pause, Span, Word
+from nutq import Context, Pause, Span, Word
+from nutq_msa.dictionaries.user import user_entry
 from nutq_msa.lexicon.grammar import CASE_TAGS, GENITIVE, NOMINATIVE
 from nutq_msa.numbers.calendar import read_date, read_day, read_law, read_year
 from nutq_msa.numbers.clock import read_duration, read_time
@@ -60,14 +61,14 @@ _SPACED = (
 _LONGEST_SPACED = 7
 
 
-def spell_numbers(words: Sequence[Word]) -> Sequence[Word]:
+def spell_numbers(words: Sequence[Word], context: Context) -> Sequence[Word]:
     dash = MINUS if any(word.text == "يُسَاوِي" for word in words) else TO
     pending = [evolve(word, text=dash) if word.text == "-" else word for word in _without_inner_spaces(words)][::-1]
     spelled: list[Word] = []
     case = NOMINATIVE
     while pending:
         if _NUMBER.fullmatch(pending[-1].text):
-            case = _spell_next(pending, spelled, case)
+            case = _spell_next(pending, spelled, case, context)
         else:
             spelled.append(pending.pop())
     return [name for word in spelled for name in _symbol_named(word)]
@@ -93,7 +94,7 @@ def _until_pause(words: Sequence[Word]) -> Sequence[Word]:
     return words[: next((at + 1 for at, word in enumerate(words) if word.pause is not Pause.NONE), len(words))]
 
 
-def _spell_next(pending: list[Word], spelled: list[Word], carried: str) -> str:
+def _spell_next(pending: list[Word], spelled: list[Word], carried: str, context: Context) -> str:
     """Move the next word, a number, from `pending` to `spelled`, and return its case."""
     number, *after = _until_pause(pending[: -_WORDS_AHEAD - 2 : -1])
     symbol = spelled.pop() if _ends_with(spelled, (*CURRENCIES, *RATES)) else None
@@ -113,8 +114,18 @@ def _spell_next(pending: list[Word], spelled: list[Word], carried: str) -> str:
     spelled += [evolve(word, tags=tags) for word in words] if tags else words
     spelled[-1] = evolve(spelled[-1], pause=last.pause, punctuation=last.punctuation)
     if phrase.governs and pending:
-        pending[-1] = evolve(pending[-1], tags=pending[-1].tags | {CASE_TAGS[phrase.governs]})
-    return GENITIVE if place.follows(("عام", "عامي", "سنة")) else place.case
+        _govern(pending, phrase, context)
+    return GENITIVE if place.follows(("عام", "عامي", "سنة", "يومي")) else place.case
+
+
+def _govern(pending: list[Word], phrase: Phrase, context: Context) -> None:
+    """Give the counted noun its case, and its agreeing form unless the user's dictionary has the word as typed."""
+    pending[-1] = evolve(pending[-1], tags=pending[-1].tags | {CASE_TAGS[phrase.governs]})
+    for ahead, text in enumerate(phrase.agreeing, 1):
+        word = pending[-ahead]
+        if word.entry or user_entry(word.text, context):
+            return
+        pending[-ahead] = evolve(word, text=text)
 
 
 def _with_symbol(after: list[str], symbol: str) -> list[str]:

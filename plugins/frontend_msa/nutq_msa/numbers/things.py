@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from nutq.script import SUKUN
 from nutq_msa.lexicon.analysis import forms_of, function_forms_of
-from nutq_msa.lexicon.grammar import NOMINALS, Form, Kind, Number, State
+from nutq_msa.lexicon.grammar import NOMINALS, Form, Kind, Number, Role, State
 from nutq_msa.script.affixes import NO_PREFIX, prefixes_of
 from nutq_msa.script.marks import ARABIC_WORD, skeleton
 
 _DERIVED_MASCULINE = re.compile("(است...?ا.|ا.ت.ا.|ان..ا.|ات.ا.|[إا]..ا.|ت..ي.|ت.ا..|م?ست....?)ات")
 _LIKELY_MARGIN = 2.0
+_LIKE_AN_ELATIVE = re.compile("[أآ].[^اوي]?.|.{3}(ى|اء)")
 _LIKE_RASAIL = re.compile("..ائ.")
 
 
@@ -61,6 +62,22 @@ def is_adjective(word: str) -> bool:
     """Whether the word is likeliest an indefinite adjective."""
     forms = likely_forms(word)[:1]
     return any(form.kind is Kind.ADJECTIVE and form.prefix == NO_PREFIX and not _has_pronoun(form) for form in forms)
+
+
+def is_elative(word: str) -> bool:
+    """Whether the word is an adjective like أفضل, كبرى or آخرين."""
+    if not is_adjective(word):
+        return False
+    return likely_forms(word)[0].role is Role.ELATIVE or bool(_LIKE_AN_ELATIVE.fullmatch(skeleton(word)))
+
+
+def masculine_adjective(word: str) -> str:
+    """The masculine singular of a bare adjective that declines in full. Nothing for any other word."""
+    if word != skeleton(word) or not is_adjective(word) or is_elative(word):
+        return ""
+    form = likely_forms(word)[0]
+    is_regular = form.number is Number.PLURAL or word.startswith(skeleton(form.lemma))
+    return form.lemma if is_regular and not is_elative(skeleton(form.lemma)) else ""
 
 
 def plural_gender(word: str) -> bool | None:

@@ -1,5 +1,7 @@
 """Abbreviations, ligatures and symbols, in full. Units and currencies wait for their number."""
 
+import re
+
 from nutq.script import character_name
 from nutq_msa.numbers.nouns import LABELLED
 from nutq_msa.numbers.place import is_among
@@ -62,6 +64,7 @@ _BETWEEN_NUMBERS = {"*": "ضَرْبْ", "x": "ضَرْبْ", "^": "أُسّْ",
 _PARTICLES = {"ب": "بِ", "ل": "لِ", "ك": "كَ", "ف": "فَ", "وب": "وَبِ", "ول": "وَلِ"}
 _PARTICLES |= {"ال": "أَلْ", "وال": "وَلْ", "بال": "بِلْ", "لل": "لِلْ"}
 _BEFORE_LETTERS = ("فيتامين", "حرف", "فئة", "مجموعة", "نقطة", "فقرة", "بند", "خيار", "ملحق", "شكل")
+_DATE, _TIME = re.compile(r"\d{1,4}([-/])\d\d?\1\d{2,4}"), re.compile(r"\d\d?(:\d\d){1,2}")
 _SHORTEST_TELEPHONE = 7
 _JOINERS = (".", "/", ":")
 _ENDS_SENTENCES = ("إلخ", "الخ", "صلعم", "ق.م", "ب.م", "ق.ه", "ا.ه", "ذ.م.م", "ش.م.م")
@@ -80,6 +83,8 @@ def expansion(window: Window) -> tuple[str, bool]:
         return "مِنْ", False
     if (sign := amount_sign(window))[0]:
         return sign
+    if _is_time_after_date(window):
+        return f"السَّاعَةَ {text}", False
     if before.kind is PieceKind.NUMBER:
         return (_BETWEEN_NUMBERS | _BEFORE_NUMBER).get(text, "") if after.kind is PieceKind.NUMBER else "", False
     if following.kind is PieceKind.NUMBER and (meaning := _before_number(window, following.text)):
@@ -95,12 +100,18 @@ def expansion(window: Window) -> tuple[str, bool]:
     return _street_or_initial(piece, after.text, following) if has_joiner else ("", False)
 
 
+def _is_time_after_date(window: Window) -> bool:
+    return bool(_TIME.fullmatch(window[0].text) and _DATE.fullmatch(window[-1].text))
+
+
 def _before_number(window: Window, number: str) -> str:
     text = window[0].text
     if text == "ت":
         return _ta_before(number, window[-1])
     if text == "No" and window[1].text == ".":
         return _BEFORE_NUMBER["#"]
+    if all(window[at].kind is PieceKind.ARABIC and len(window[at].text) == 1 for at in (-2, -1)):
+        return ""  # The letters of a number plate: أ ب ج 1234.
     is_said_already = text == "#" and any(is_among(window[at].text, ("رقم",)) for at in (-1, -2))
     return "" if is_said_already else _BEFORE_NUMBER.get(text, "")
 

@@ -1,9 +1,11 @@
-"""The signs that change what an amount means: 5 ملغ/كغ, < 60 and -$500."""
+"""The signs that change what an amount means: 5 ملغ/كغ, < 60, -$500, ~200 and 500+."""
 
 from nutq_msa.lexicon.grammar import GENITIVE
 from nutq_msa.numbers.grammar import named
 from nutq_msa.numbers.measures import CURRENCIES, MEASURES, UNITS
-from nutq_msa.numbers.vocabulary import NEGATIVE
+from nutq_msa.numbers.nouns import LABELLED
+from nutq_msa.numbers.place import is_among
+from nutq_msa.numbers.vocabulary import NEGATIVE, TO
 from nutq_msa.script.marks import skeleton
 from nutq_msa.text.pieces import PieceKind, Window
 
@@ -26,6 +28,11 @@ _PER_TIME = {
 _SOLD_BY = ("كيلو", "كيلوغرام", "غرام", "لتر", "متر", "طن", "برميل", "شخص", "فرد", "قطعة", "مستخدم", "جرعة", "سهم")
 _COMPARISONS = {"<": "أَقَلُّ مِنْ", ">": "أَكْثَرُ مِنْ"}
 _WORDS = (PieceKind.ARABIC, PieceKind.LATIN, PieceKind.UNIT, PieceKind.INITIALS)
+_OPERANDS = (PieceKind.NUMBER, PieceKind.LATIN, PieceKind.SYMBOL)
+_BEFORE_PRICES = ("سعر", "ثمن", "مبلغ", "خصم", "شحن", "توصيل", "ب")
+_SIZED_IN_INCHES = ("شاشة", "تلفزيون", "تلفاز", "لابتوب", "مقاس", "حجم", "قياس")
+_LONGEST_BOUND = 7  # characters
+_LONGEST_QUOTATION = 8  # pieces
 _FARTHEST_NUMBER = 4  # pieces before the last slash of 5 ملغ/كغ/يوم
 
 
@@ -36,7 +43,47 @@ def amount_sign(window: Window) -> tuple[str, bool]:
         return _rate(window)
     if sign in _COMPARISONS and _is_comparison(window):
         return _COMPARISONS[sign], False
-    return NEGATIVE if sign == "-" and _is_minus_of_money(window) else "", False
+    if sign == "-" and _is_minus_of_money(window):
+        return NEGATIVE, False
+    if _is_lower_bound(window):
+        return (sign if window[-1].text == "من" else f"أَكْثَرُ مِنْ {sign}"), True
+    if sign == "~" and window[1].kind is PieceKind.NUMBER:
+        return (TO if window[-1].kind is PieceKind.NUMBER else "نَحْوَ"), False
+    return _short_unit(window), False
+
+
+def _is_lower_bound(window: Window) -> bool:
+    """500+ عميل, but not a sum, or the 966+ of a telephone number that was typed from right to left."""
+    has_plus = window[0].kind is PieceKind.NUMBER and window[1].text == "+" and window.touches(0)
+    if not has_plus or len(window[0].text) > _LONGEST_BOUND or window[-1].kind in _OPERANDS:
+        return False
+    is_dialling_code = any(is_among(window[at].text, ("مفتاح", "رمز", "كود")) for at in (-1, -2))
+    return window[2].kind not in _OPERANDS and window[2].text != "(" and not is_dialling_code
+
+
+def _short_unit(window: Window) -> str:
+    """The unit for a sign that has other uses: the ج of السعر 250 ج, and the inches of شاشة 55"."""
+    if window[-1].kind is not PieceKind.NUMBER or window[1].kind is PieceKind.NUMBER:
+        return ""
+    if window[0].text == "ج" and window[-1].text.replace(",", "").isdecimal():
+        is_price = is_among(window[-2].text, _BEFORE_PRICES) or is_among(window[-3].text, _BEFORE_PRICES)
+        is_large = len(window[-1].text) > 1 and not is_among(window[-2].text, (*LABELLED, "رقم", "ص"))
+        return "جنيه" if is_price or is_large else ""
+    is_size = any(is_among(window[at].text, _SIZED_IN_INCHES) for at in (-2, -3))
+    is_quoted = any(window[at].text == '"' for at in range(-_LONGEST_QUOTATION, 0))
+    return "بوصة" if window[0].text == '"' and window.touches(-1) and is_size and not is_quoted else ""
+
+
+def is_decimal_comma(window: Window) -> bool:
+    """The comma of ,5 ملغ. After a word it might be punctuation, so there it needs a short number with a unit."""
+    comma, before, number = window[0].text, window[-1], window[1]
+    if comma not in (",", "،") or not (number.text.isdecimal() and window.touches(0)):
+        return False
+    if not before.text or before.text in ("(", ":", "="):
+        return True
+    is_in_list = PieceKind.NUMBER in (before.kind, window[-2].kind)
+    has_unit = window[2].text in MEASURES or window[2].text == "%"
+    return comma == "," and len(number.text) <= 2 and has_unit and not is_in_list and not window.touches(-1)
 
 
 def _follows_amount(window: Window) -> bool:
@@ -53,8 +100,8 @@ def _follows_amount(window: Window) -> bool:
 
 def _rate(window: Window) -> tuple[str, bool]:
     divisor = skeleton(window[1].text)
-    if window[1].kind is PieceKind.NUMBER:  # 250 ملغ/5 مل, but not the years of 1990م/1991م
-        is_rate = window[-1].text in MEASURES and window[2].text in UNITS and window[2].text != "م"
+    if window[1].kind is PieceKind.NUMBER:  # 250 ملغ/5 مل, but not 1990م/1991م or 220V/50Hz
+        is_rate = window[-1].text in MEASURES and window[2].text in UNITS and window[2].text not in ("م", "Hz")
         return _PER if is_rate else "", False
     if [window[at].text for at in (-1, 1, 3)] == ["يوم", "شهر", "سنة"]:  # How to write a date.
         return "", False

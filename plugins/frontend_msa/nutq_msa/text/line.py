@@ -12,10 +12,11 @@ from nutq_msa.numbers.measures import MEASURES
 from nutq_msa.numbers.nouns import UNIT_NAMES
 from nutq_msa.script.marks import MARKS, in_order
 from nutq_msa.text.abbreviations import expansion
+from nutq_msa.text.amount_signs import is_decimal_comma
 from nutq_msa.text.characters import VERSE_BRACKETS
 from nutq_msa.text.checking import findings_in
 from nutq_msa.text.computing import technical_name
-from nutq_msa.text.keypad import keypad_name
+from nutq_msa.text.keypad import keypad_name, serial_name
 from nutq_msa.text.phrasing import phrased
 from nutq_msa.text.pieces import Piece, PieceKind, Window, pieces_of
 from nutq_msa.text.roman import ROMAN_TAG, roman_value
@@ -81,7 +82,10 @@ def _read_piece(window: Window, words: list[Word], context: Context) -> int:
     """Add what a piece says to `words`, and return how many pieces were read."""
     piece = window[0]
     span = Span(piece.start, piece.end)
-    name = technical_name(window) or keypad_name(window)
+    if is_decimal_comma(window):
+        words.append(_decimal(window, context))
+        return 2
+    name = technical_name(window) or keypad_name(window) or serial_name(window)
     full, takes_next = (name, False) if name else expansion(window)
     if full:
         words += [Word(text, span) for text in in_order(full).split()]
@@ -97,6 +101,15 @@ def _read_piece(window: Window, words: list[Word], context: Context) -> int:
     else:
         words.append(Word(piece.text, span))
     return 1
+
+
+def _decimal(window: Window, context: Context) -> Word:
+    """A number that opens with its decimal comma."""
+    word = Word(f"0.{window[1].text}", Span(window[0].start, window[1].end))
+    if window[-1].kind in (PieceKind.ARABIC, PieceKind.LATIN):
+        advice = "if the comma is a pause, put a space after it"
+        context.warn(f"',{window[1].text}' is read as {word.text}; {advice}", word.span)
+    return word
 
 
 def _numeral(window: Window, context: Context) -> int | None:
