@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from attrs import evolve
 from markdown_it import MarkdownIt
@@ -15,6 +16,7 @@ from nutq.script import strip_marks
 from nutq_documents.formulas import TEX, TEX_MARK, tex_words
 from nutq_documents.limits import DEEPEST_NESTING, MEGABYTE, MOST_PARAGRAPHS, check_count, check_nesting, check_size
 from nutq_documents.outline import open_chapters_at_headings, paragraphs_of, require_text
+from nutq_documents.text.comparisons import greater_than_signs
 from nutq_documents.text.draft import line_spans
 from nutq_documents.text.wrapping import is_verse
 from nutq_documents.web.page import Page
@@ -72,8 +74,13 @@ def _as_commonmark(text: str) -> str:
     """Without what pandoc adds to the language. Each line stays where it was."""
     text = TEX.sub(lambda formula: re.sub(" +", " ", TEX_MARK.sub(tex_words, formula[0])), text)
     text = _PANDOC_SPAN.sub(r"\1", _with_tables_as_lines(text))
-    text = _LONE_NUMBER.sub(r"\1\\\2", text)
+    text = _LONE_NUMBER.sub(r"\1\\\2", _with_comparisons_escaped(text))
     return _SUPERSCRIPT.sub(r"<sup>\1</sup>", _PANDOC_MARKS.sub("", text))
+
+
+def _with_comparisons_escaped(text: str) -> str:
+    cuts = [0, *greater_than_signs(text), len(text)]
+    return "\\".join([text[start:end] for start, end in pairwise(cuts)])
 
 
 def _with_tables_as_lines(text: str) -> str:

@@ -68,6 +68,26 @@ def test_what_is_left(lines, text, left):
     assert lines(text) == left.split("|")
 
 
+@pytest.mark.parametrize("input_format", ["text", "markdown"])
+@pytest.mark.parametrize(
+    ("text", "signs"),
+    [
+        ("> 5", 1),
+        (">٥٫٥ كغ", 1),
+        ("العمر\n\n- > 5 سنوات\n- >= 20%", 2),
+        ("> 5%\n> 10%", 2),
+        ("> 5 نصائح مهمة للنوم الجيد", 0),
+        ("> 3 أسباب:", 0),
+        ("> 1. أولا", 0),
+        ("> قال الطبيب\n> 5 سنوات", 0),
+    ],
+)
+def test_a_sign_before_an_amount_is_no_quotation_mark(lines, input_format, text, signs):
+    left = "".join(lines(text, input_format))
+    assert left.count(">") == signs
+    assert "\\" not in left
+
+
 @pytest.mark.parametrize(
     "text",
     [

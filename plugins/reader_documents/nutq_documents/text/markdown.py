@@ -8,12 +8,13 @@ import re
 from nutq import Source, Span
 from nutq_documents.arabic import is_code
 from nutq_documents.formulas import TEX, TEX_MARK, tex_words
+from nutq_documents.text.comparisons import greater_than_signs
 from nutq_documents.text.draft import GAP, Draft, line_spans
 
 _START, _END, _SPACE = r"(?<![^\r\n])", r"(?![^\r\n])", f"[ \\t{GAP}\u200e\u200f]"
 _FENCE = re.compile(rf"{_START}[ \t]*+(`{{3,}}+|~{{3,}}+)[ \t]*+([\w+#.-]*+)[ \t]*+{_END}", re.ASCII)
 _RULE = re.compile(rf"{_START}[ \t]*+([-*_=])(?:[ \t]*+\1){{2,}}+[ \t]*+{_END}")
-_QUOTE = re.compile(rf"{_START}{_SPACE}*+(?:>[ \t]?)++(?![ \t]*+(?:=|\d++[ \t]*+{_END}))")
+_QUOTE = re.compile(rf"{_START}{_SPACE}*+(?:>[ \t]?)++")
 _HEADING = re.compile(rf"{_START}({_SPACE}*+#{{1,6}}[ \t]++)[^\r\n]*?((?<=[ \t])#++[ \t]*+)?{_END}")
 _BULLET = re.compile(rf"{_START}{_SPACE}*+([-*+][ \t]++(?:\[[ xX]\][ \t])?)(\d?)")
 _TABLE_RULE = re.compile(r"(?=.*\|)[ \t]*+\|?(?:[ \t]*+:?-++:?[ \t]*+(?:\||\Z))++[ \t]*+")
@@ -66,9 +67,11 @@ def replace_formulas(draft: Draft) -> None:
 
 def remove_block_marks(draft: Draft) -> set[int]:
     """Returns the offsets at which the lines start that were headings."""
+    comparisons = set(greater_than_signs(draft.text))
     for pattern in (_RULE, _QUOTE, _DEFINITION):
         for mark in draft.matches(pattern):
-            draft.remove(mark.span())
+            if comparisons.isdisjoint(range(*mark.span())):
+                draft.remove(mark.span())
     headings = set()
     for heading in draft.matches(_HEADING):
         headings.add(heading.start())
