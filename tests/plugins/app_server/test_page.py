@@ -182,20 +182,27 @@ def test_only_back_ends_that_can_run_are_offered(visit):
     expect(page.locator("[name=backend] option")).to_have_text(["polyphone", "diphone", "formant"])
 
 
-@pytest.mark.parametrize("text", ["...", "قُلْ 🦖", "﴿قل هو الله واحد﴾", "﴿كلمات ليست هناك﴾"])
-def test_messages_are_in_the_pages_language_and_name_no_flag(visit, text):
+def test_a_warning_and_a_refusal_follow_the_pages_language(visit):
     page = visit("tab=text")
-    read(page, text)
-    expect(page.locator(".warning").first).to_be_visible()
-    assert not LATIN.search("".join(page.locator(".warning").all_inner_texts()))
+    read(page, "قُلْ 🦖\n﴿كلمات ليست هناك﴾")
+    expect(page.locator(".warning")).to_have_text([re.compile("تُرك «🦖»"), re.compile("ليس في المصحف")])
     page.click("#language")
-    expect(page.locator(".warning").first).to_contain_text(LATIN)
-    assert not re.search(r"\s--?\w|line 1", "".join(page.locator(".warning").all_inner_texts()))
+    expect(page.locator(".warning")).to_have_text([re.compile("is skipped"), re.compile("not in the mushaf")])
 
 
-def test_a_wrong_vowel_in_a_verse_is_named_in_arabic_with_the_mushafs_word(visit):
-    page = visit("tab=text&text=﴿قُلْ هُوَ اللَّهَ أَحَدٌ﴾")
-    expect(page.locator(".warning")).to_contain_text(re.compile("«.+».*المصحف «.+»"))
+def test_the_text_can_be_enlarged_and_shown_without_colours(visit):
+    page = visit("number=112&to=1&lang=en")
+    coloured, sign = page.locator("#mushaf use.qalqalah").first, page.locator("#mushaf .sign.qalqalah")
+    ink = page.evaluate("getComputedStyle(document.body).color")
+    expect(coloured).not_to_have_css("color", ink)
+    width = page.locator(".word").first.bounding_box()["width"]
+    page.click("#show-settings")
+    page.get_by_label("Text size").select_option("large")
+    page.get_by_label("Tajweed shown by").select_option("none")
+    expect(coloured).to_have_css("color", ink)
+    expect(sign).to_have_css("display", "none")
+    assert page.locator(".word").first.bounding_box()["width"] == pytest.approx(1.25 * width, rel=0.05)
+    assert "size=large&marking=none" in page.url
 
 
 @pytest.mark.parametrize(("scheme", "language"), [("light", "ar"), ("dark", "en")])

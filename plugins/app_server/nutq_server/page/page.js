@@ -3,16 +3,19 @@ import { api } from "./api.js";
 import { byId, say, setLabel, setLanguage, setOptions } from "./dom.js";
 import { showLegend } from "./drawing.js";
 import { EXAMPLES } from "./examples.js";
-import { explained } from "./messages.js";
+import { NOTHING_TO_READ, explained } from "./messages.js";
 import { fetchPassage, recolour, showPassage } from "./mushaf.js";
 import { loadContents, sectionHolding, showPlaces } from "./places.js";
-import { Player } from "./player.js";
+import { NO_DRILL, Player } from "./player.js";
 import { replaceWord, rewordWarnings, showText } from "./prose.js";
 import { dropWhatIsMissing, setUpSettings } from "./settings.js";
 import { keptKey, loadState, state, update } from "./state.js";
 import { Words } from "./words.js";
 
-const DRILL_SETTINGS = ["repeat", "gap", "loop"], PASSAGE_SETTINGS = ["from", "to", "istiadha"], SOUND_SETTINGS = ["voice", "backend", "rate"];
+const DISPLAY_SETTINGS = ["size", "marking"];
+const DRILL_SETTINGS = ["repeat", "gap", "loop"];
+const PASSAGE_SETTINGS = ["from", "to", "istiadha"];
+const SOUND_SETTINGS = ["voice", "backend", "rate"];
 const WHOLE_PASSAGE = { from: "", to: "", verse: "" };
 const TITLE = document.title;
 
@@ -20,7 +23,10 @@ const player = new Player();
 const words = new Words(player, chooseReading);
 let pending = new AbortController();
 
-player.drill = () => (state.tab === "quran" ? { repeat: Number(state.repeat), gap: Number(state.gap), loop: Boolean(state.loop) } : { repeat: 1, gap: 0, loop: false });
+player.drill = () => {
+  if (state.tab !== "quran") return NO_DRILL;
+  return { repeat: Number(state.repeat), gap: Number(state.gap), loop: Boolean(state.loop) };
+};
 
 function showError(error) {
   byId("error").textContent = error ? explained(error.message) : "";
@@ -29,7 +35,8 @@ function showError(error) {
 // Runs one piece of work in place of any that is under way, and shows its failure.
 async function attempt(work) {
   pending.abort();
-  const { signal } = (pending = new AbortController());
+  pending = new AbortController();
+  const { signal } = pending;
   showError(null);
   try {
     await work(signal);
@@ -43,6 +50,7 @@ function show() {
   const isQuran = state.tab === "quran";
   player.load([]);
   showLanguage();
+  showDisplay();
   byId("quran").hidden = !isQuran;
   byId("prose").hidden = isQuran;
   for (const tab of ["quran", "text"]) byId(`show-${tab}`).ariaCurrent = tab === state.tab ? "page" : null;
@@ -88,7 +96,7 @@ function openText() {
 }
 
 function readTyped() {
-  if (!byId("text").value.trim()) return showError(new Error("nothing to read"));
+  if (!byId("text").value.trim()) return showError(new Error(NOTHING_TO_READ));
   update({ text: byId("text").value });
   show().then(() => player.play());
 }
@@ -99,6 +107,10 @@ function keepTyped() {
   if (state.tab !== "text" || !text.trim() || text === state.text) return;
   update({ text });
   show();
+}
+
+function showDisplay() {
+  for (const name of DISPLAY_SETTINGS) document.body.dataset[name] = state[name];
 }
 
 function showHiding() {
@@ -121,18 +133,26 @@ function chooseReading(item, word, reading) {
 }
 
 function showPlayer() {
-  const { status, item, round } = player;
+  const { status } = player;
   const key = status === "paused" ? "play" : "pause";
   setLabel(byId("play"), key);
   byId("play").ariaBusy = status === "loading";
   byId("play").querySelector("use").setAttribute("href", `#icon-${key}`);
-  const { repeat } = player.drill();
-  const rounds = repeat > 1 && !item?.isFormula && !player.repeatsForEver ? ` · ${say("partOf", round, repeat)}` : "";
-  byId("status").textContent = status === "waiting" ? say("yourTurn") : (item?.title() ?? "") + (item ? rounds : "");
+  byId("status").textContent = statusText();
   if (status === "playing") showError(null);
 }
 
+function statusText() {
+  const { status, item, round } = player;
+  if (status === "waiting") return say("yourTurn");
+  if (!item) return "";
+  const { repeat } = player.drill();
+  const isCounted = repeat > 1 && !item.isFormula && !player.repeatsForEver;
+  return isCounted ? `${item.title()} · ${say("partOf", round, repeat)}` : item.title();
+}
+
 function changeSetting(name) {
+  if (DISPLAY_SETTINGS.includes(name)) return showDisplay();
   if (DRILL_SETTINGS.includes(name)) return showPlayer();
   if (SOUND_SETTINGS.includes(name)) return player.forget();
   if (PASSAGE_SETTINGS.includes(name) || state.tab === "text") return show();
@@ -165,7 +185,7 @@ async function openFile(signal) {
   if (!file) return;
   byId("status").textContent = say("opening");
   const { text, warnings } = await api(`page/document?${new URLSearchParams({ name: file.name })}`, file, signal).finally(showPlayer);
-  if (!text.trim()) throw new Error("nothing to read");
+  if (!text.trim()) throw new Error(NOTHING_TO_READ);
   await go({ tab: "text", text });
   byId("error").textContent = [...new Set(warnings.map(explained))].join(" ");
 }
@@ -209,7 +229,8 @@ on("play", "click", () => {
 on("previous", "click", () => skip(-1));
 on("next", "click", () => skip(1));
 on("repeat", "click", () => {
-  byId("repeat").ariaPressed = player.repeatsForEver = !player.repeatsForEver;
+  player.repeatsForEver = !player.repeatsForEver;
+  byId("repeat").ariaPressed = player.repeatsForEver;
   showPlayer();
 });
 
@@ -220,10 +241,13 @@ player.addEventListener("item", () => {
   if (player.item?.id) update({ verse: player.index ? player.item.id : "" });
   if (player.item?.verse) byId("verse").value = player.item.id;
 });
-for (const [action, handler] of Object.entries({ play: () => player.play(), pause: () => player.pause(), previoustrack: () => skip(-1), nexttrack: () => skip(1) })) {
-  navigator.mediaSession?.setActionHandler(action, handler);
-}
-new ResizeObserver(() => document.documentElement.style.setProperty("--dock", `${byId("dock").offsetHeight}px`)).observe(byId("dock"));
+navigator.mediaSession?.setActionHandler("play", () => player.play());
+navigator.mediaSession?.setActionHandler("pause", () => player.pause());
+navigator.mediaSession?.setActionHandler("previoustrack", () => skip(-1));
+navigator.mediaSession?.setActionHandler("nexttrack", () => skip(1));
+
+const leaveRoomForDock = () => document.documentElement.style.setProperty("--dock", `${byId("dock").offsetHeight}px`);
+new ResizeObserver(leaveRoomForDock).observe(byId("dock"));
 history.scrollRestoration = "manual";
 addEventListener("popstate", () => {
   loadState();

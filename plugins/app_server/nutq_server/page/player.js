@@ -1,10 +1,14 @@
 // Plays a list of items, such as verses, each fetched while the one before it plays.
 // An item has a `node`, a `request` for its speech, `words` with their spans, and maybe a `prepare` to await.
 import { api } from "./api.js";
+import { isNothingToRead } from "./messages.js";
 import { soundOptions } from "./state.js";
 
 // A player rounds the time that it is set to, perhaps to just before the word.
 const ROUNDING_SECONDS = 0.002;
+
+// How often each item is played, the gap after it as a multiple of its length, and whether the list starts over.
+export const NO_DRILL = { repeat: 1, gap: 0, loop: false };
 
 export class Player extends EventTarget {
   items = [];
@@ -13,8 +17,7 @@ export class Player extends EventTarget {
   // One of "paused", "loading", "playing", and "waiting" through the listener's turn.
   status = "paused";
   repeatsForEver = false;
-  // How often each item is played, the gap after it as a multiple of its length, and whether the list starts over.
-  drill = () => ({ repeat: 1, gap: 0, loop: false });
+  drill = () => NO_DRILL;
 
   #audio = new Audio();
   #clips = new Map();
@@ -134,7 +137,7 @@ export class Player extends EventTarget {
   #ended() {
     if (this.#excerpt) return this.pause();
     this.#tell("word", null);
-    const { gap } = this.item.isFormula ? { gap: 0 } : this.drill();
+    const gap = this.item.isFormula ? 0 : this.drill().gap;
     if (!gap) return this.#repeatOrAdvance();
     this.#setStatus("waiting");
     this.#timer = setTimeout(() => this.#repeatOrAdvance(), 1000 * gap * this.#audio.duration);
@@ -185,7 +188,7 @@ export class Player extends EventTarget {
       const stopper = new AbortController();
       const asked = api("speak", { ...item.request, ...soundOptions() }, stopper.signal);
       const promise = asked.then(clipOf, (error) => {
-        if (error.message.startsWith("nothing to read")) return null;
+        if (isNothingToRead(error)) return null;
         if (this.#clips.get(item)?.promise === promise) this.#clips.delete(item);
         throw error;
       });

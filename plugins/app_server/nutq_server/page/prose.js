@@ -2,7 +2,7 @@
 import { api } from "./api.js";
 import { byId, element, say } from "./dom.js";
 import { colour, whenNear } from "./drawing.js";
-import { explained } from "./messages.js";
+import { explained, isNothingToRead } from "./messages.js";
 import { readingSettings, state } from "./state.js";
 
 // A piece ends with the first sentence past this many characters, so that sound starts at once.
@@ -63,7 +63,7 @@ async function read(item) {
     answer = await api("page/read", { ...request, settings: readingSettings() });
   } catch (error) {
     item.node.replaceChildren(item.text, warningOf(error.message));
-    if (error.message.startsWith("nothing to read")) return;
+    if (isNothingToRead(error)) return;
     throw error;
   }
   if (request !== item.request) return;

@@ -1,7 +1,7 @@
 // The dialog of settings, and saving the audio.
 import { api, send } from "./api.js";
 import { byId, digits, element, say, setOptions } from "./dom.js";
-import { explained } from "./messages.js";
+import { NOTHING_TO_READ, explained } from "./messages.js";
 import { chosenSection, verseRange } from "./places.js";
 import { CHOICES, soundOptions, state, update } from "./state.js";
 
@@ -16,6 +16,8 @@ const LABELS = {
   aarid: counts,
   rate: (value) => `× ${digits(value)}`,
   endings: (value) => say(`endings-${value}`),
+  size: (value) => say(`size-${value}`),
+  marking: (value) => say(`marking-${value}`),
 };
 const DOWNLOAD_MILLISECONDS = 60_000;
 let speakers = null;
@@ -90,7 +92,7 @@ async function save(items, { repeat, gap }) {
       const piece = await (await send("v1/audio/speech", request, saving.signal)).blob();
       pieces.push(...Array(isFormula ? 1 : repeat).fill(piece));
     }
-    if (!pieces.length) throw new Error("nothing to read");
+    if (!pieces.length) throw new Error(NOTHING_TO_READ);
     const url = URL.createObjectURL(new Blob(pieces, { type: "audio/mpeg" }));
     const name = state.tab === "quran" ? `nutq-${state.kind}-${chosenSection().number}` : "nutq";
     element("a", { href: url, download: `${name}.mp3` }).click();

@@ -11,13 +11,15 @@ export const CHOICES = {
   aarid: ["2", "4", "6"],
   rate: ["0.5", "0.75", "1", "1.25", "1.5", "2", "3"],
   endings: ["full", "sure", "none"],
+  size: ["small", "medium", "large", "largest"],
+  marking: ["signs", "colours", "none"],
   hide: ["1"],
   istiadha: ["1"],
   loop: ["1"],
 };
 const DEFAULTS = {
   tab: "quran", lang: "ar", kind: "sura", number: "1", verse: "", from: "", to: "", hide: "", istiadha: "", loop: "",
-  repeat: "1", gap: "0", pace: "tadwir", munfasil: "4", muttasil: "4", aarid: "4",
+  repeat: "1", gap: "0", pace: "tadwir", munfasil: "4", muttasil: "4", aarid: "4", size: "medium", marking: "signs",
   rate: "1", endings: "full", voice: "", backend: "", mode: "", text: "",
 };
 const LONGEST_SHARED_TEXT = 2000;

@@ -7,9 +7,14 @@ export const STRINGS = {
   textTab: ["قراءة نص", "Text"],
   key: ["مفتاح الخادم", "The server's key"],
   enter: ["دخول", "Enter"],
+  quranHint: [
+    "اضغط على كلمة لتسمعها وتعرف أحكامها، أو على رقم آية لتبدأ منها.",
+    "Choose a word to hear it and see its rules, or a verse's number to start there.",
+  ],
+  textHint: ["اضغط على كلمة لتسمعها.", "Choose a word to hear it."],
   keys: [
-    "اضغط على كلمة لتسمعها وتعرف أحكامها، أو على رقم آية لتبدأ منها. بلوحة المفاتيح: الأسهم للتنقل، والإدخال لسماع الكلمة، والمسافة للتشغيل.",
-    "Choose a word to hear it and see its rules, or a verse's number to start there. By keyboard: arrows move, Enter says the word, and Space plays.",
+    "بلوحة المفاتيح: الأسهم للتنقل، والإدخال لسماع الكلمة، والمسافة للتشغيل.",
+    "By keyboard: arrows move, Enter says the word, and Space plays.",
   ],
 
   // The passage.
@@ -78,6 +83,15 @@ export const STRINGS = {
   "endings-full": ["إعراب كامل", "All"],
   "endings-sure": ["المؤكَّد فقط", "Only the sure ones"],
   "endings-none": ["بالتسكين", "None"],
+  size: ["حجم الخط", "Text size"],
+  "size-small": ["صغير", "Small"],
+  "size-medium": ["متوسط", "Medium"],
+  "size-large": ["كبير", "Large"],
+  "size-largest": ["كبير جدًا", "Very large"],
+  marking: ["بيان أحكام التجويد", "Tajweed shown by"],
+  "marking-signs": ["ألوان وعلامات", "Colours and signs"],
+  "marking-colours": ["ألوان فقط", "Colours only"],
+  "marking-none": ["بلا بيان", "Nothing"],
   more: ["المزيد", "More"],
   voice: ["الصوت", "Voice"],
   builtin: ["صوت رجل", "A man's"],

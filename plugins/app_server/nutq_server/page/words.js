@@ -92,7 +92,8 @@ export class Words {
     if (!found || event.altKey || event.ctrlKey || event.metaKey) return;
     const { items } = this.#player;
     if (event.key === "Enter") this.#choose(found, true);
-    else if (event.key === " ") this.#player.item === found.item ? this.#player.toggle() : this.#player.playFrom(found.item);
+    else if (event.key === " " && this.#player.item === found.item) this.#player.toggle();
+    else if (event.key === " ") this.#player.playFrom(found.item);
     else if (event.key in ITEM_STEPS) this.focus(items[items.indexOf(found.item) + ITEM_STEPS[event.key]]?.words[0]);
     else if (event.key in WORD_STEPS) {
       const words = items.flatMap((item) => item.words);
