@@ -73,6 +73,10 @@ def test_a_plural_has_its_singular():
     assert (form.human, form.broken, form.diptote) == (True, True, True)
 
 
+def test_a_rare_singular_does_not_make_its_plural_rare():
+    assert readings("الْخُلُقُ")[0].cost > readings("الْخَلْقُ")[0].cost == readings("الْأَخْلَاقُ")[0].cost
+
+
 def test_function_words_have_roles():
     form = readings("هَاتَيْنِ")[0]
     assert (form.role, form.number, form.feminine, form.cases) == (Role.DEMONSTRATIVE, Number.DUAL, True, "ai")

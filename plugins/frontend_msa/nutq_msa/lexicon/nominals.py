@@ -44,8 +44,7 @@ def stems_of(section: str, entry: str) -> Iterator[Stem]:
     is_feminine = head.feminine or (head.stem.endswith("ة") and bool(word) and not head.human)
     for other in others[1:] if head.role in (Role.ELATIVE, Role.COLOUR) and word else others:
         if other.rstrip(RARE_MARK) not in (_AT, _UN):
-            cost = head.cost if word and RARE_MARK not in other else 0.0
-            plural = features._replace(lemma=head.lemma, feminine=is_feminine, diptote=False, cost=cost)
+            plural = features._replace(lemma=head.lemma, feminine=is_feminine, diptote=False)
             yield from declension.plural(_marked(other, plural))
 
 
