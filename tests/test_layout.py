@@ -4,28 +4,42 @@ import ast
 import re
 import subprocess
 import sys
+from functools import cache
 from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 
 import pytest
 
 ROOT = Path(__file__).parent.parent
 PLUGINS = sorted(ROOT.glob("plugins/*/nutq_*"))
-PUBLIC = {"nutq"} | {
-    f"nutq.{name}"
-    for name in """arrays audio audio.analysis batch cli files grammar labels phonology prosody script store synthesis
-    testing voices voices.format""".split()  # noqa: SIM905
-}
+API = dict(line.split(": ") for line in Path(__file__).with_name("api.txt").read_text(encoding="utf-8").splitlines())
+PUBLIC = {name for name in API if name.islower()}
 NAMED_TUPLE = {"_asdict", "_fields", "_make", "_replace"}
+
+
+@cache
+def nodes(path):
+    """A file's imports, attributes and calls."""
+    wanted = ast.Import | ast.ImportFrom | ast.Attribute | ast.Call
+    return [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, wanted)]
 
 
 def imports(folder):
     for path in folder.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        for node in nodes(path):
             if isinstance(node, ast.Import):
                 yield from ((path, alias.name, None) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
                 yield from ((path, node.module, alias.name) for alias in node.names)
+
+
+@pytest.mark.parametrize("name", API)
+def test_the_public_api_is_as_listed(name):
+    """A name that is added to api.txt must then be kept working."""
+    listed = resolve_name(name)
+    public = listed.__all__ if name in PUBLIC else [member for member in dir(listed) if not member.startswith("_")]
+    assert sorted(public) == API[name].split()
 
 
 def test_the_core_imports_no_plugin():
@@ -47,10 +61,10 @@ def test_a_plugin_imports_only_itself_and_the_public_core(plugin):
 @pytest.mark.parametrize("plugin", PLUGINS, ids=lambda path: path.name)
 def test_a_plugin_touches_no_private_member_but_its_own(plugin):
     for path in plugin.parent.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        for node in nodes(path):
             if isinstance(node, ast.Attribute) and re.match("_[a-z]", node.attr) and node.attr not in NAMED_TUPLE:
                 assert ast.unparse(node.value) in ("self", "cls"), (path, node.lineno, node.attr)
-            if isinstance(node, ast.Call) and ast.unparse(node.func) in ("getattr", "setattr"):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("getattr", "setattr"):
                 assert not re.match("'_[a-z]", ast.unparse(node.args[1])), (path, node.lineno)
 
 

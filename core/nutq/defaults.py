@@ -9,4 +9,4 @@ READER = "text"
 RESERVED_PLUGINS = frozenset(
     {"frontend_msa", "frontend_quran", "backend_diphone", "backend_formant", "backend_polyphone", "backend_unitsel"}
 )
-"""Nutq has had these names from the start. Any other of its plugins gives up its name to a user's."""
+"""The names of built-in plugins that a user's plugin cannot take. It may take the name of any other."""

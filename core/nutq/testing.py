@@ -71,8 +71,9 @@ def _require(condition: object, fault: str) -> None:
 
 def _check_utterance(utterance: Utterance) -> None:
     spoken = [phone for phone in utterance.phones if phone.symbol != PAUSE]
-    for index in set(range(len(utterance.words))) - {phone.word for phone in spoken}:
-        raise AssertionError(f"the word {utterance.words[index].text!r} has no phones")
+    sounded = {phone.word for phone in spoken}
+    for index, word in enumerate(utterance.words):
+        _require(index in sounded, f"the word {word.text!r} has no phones")
     for phone in spoken:
         start, end = utterance.words[phone.word].span
         _require(start <= phone.span[0] < phone.span[1] <= end, f"the span of {phone.symbol!r} is not in its word")

@@ -34,7 +34,7 @@ def nutq_settings() -> list[Setting[str]]:
 
 @hookimpl
 def nutq_revise_phones(phones: Sequence[Phone], context: Context) -> list[Phone] | None:
-    """A quotation from the Quran is read in its own mode, and keeps its own sounds."""
+    """Shift the sounds of MSA. A quotation from the Quran is read in its own mode, and keeps its own."""
     shifts = SHIFTS[context.setting(ACCENT)]
     if context.mode != "msa" or not shifts:
         return None

@@ -10,6 +10,8 @@ from nutq.arrays import Floats
 
 
 class Chunk(Protocol):
+    """A stretch of sound, such as a `Speech`, and the notice that is saved with it."""
+
     @property
     def samples(self) -> Floats: ...
     @property

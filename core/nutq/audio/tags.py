@@ -7,7 +7,7 @@ _UTF16 = b"\x01"
 
 @frozen
 class Tags:
-    """The names are libsndfile's."""
+    """A file's tags, by libsndfile's names for them."""
 
     title: str = ""
     album: str = ""

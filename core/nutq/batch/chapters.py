@@ -42,7 +42,7 @@ class Chapter:
 
 @frozen
 class Narrator:
-    """Speaks chapters, helped by an `executor` of so many `processes`. It tells `advance` the characters done."""
+    """Speaks chapters, on the `processes` of an `executor` if it has one. `advance` is told the characters done."""
 
     engine: Engine
     options: SpeakingOptions
@@ -54,7 +54,7 @@ class Narrator:
     _stopped: Event = field(factory=Event, init=False)
 
     def save(self, chapters: Sequence[Chapter]) -> list[Outcome]:
-        """A file already made from the same text, tags and options is kept. A chapter that fails stops no other."""
+        """Write each chapter, unless its file is already made. A chapter that fails does not stop the others."""
         setup = sound_setup(self.engine._call(Document(()), self.options))
         if self.executor is None:
             return [self._save(chapter, setup, 0) for chapter in chapters]
@@ -132,7 +132,7 @@ def _pieces(paragraphs: Sequence[Paragraph]) -> Iterator[Document]:
 
 
 def _stream(engine: Engine, piece: Document, options: SpeakingOptions, warn: WarningHandler) -> Iterator[Speech]:
-    """A piece may have nothing to read, such as the stars between two scenes."""
+    """The speech of a piece. There is none if it has nothing to read, such as the stars between two scenes."""
     options = {**options, "on_warning": warn}
     try:
         yield from engine.stream(piece, **options)

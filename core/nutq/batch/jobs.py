@@ -17,7 +17,7 @@ from nutq.errors import InputError, NutqWarning, OptionError, PluginError
 from nutq.files import atomic_write, make_folder
 from nutq.model import Document
 
-_IN_FLIGHT = 128
+_MOST_WAITING_JOBS = 128
 
 
 @frozen
@@ -32,7 +32,7 @@ class Outcome:
 
 @frozen
 class Job:
-    """`line` is the number that messages give to the text's first line."""
+    """A text and its file. `line` is the number that messages give to the text's first line."""
 
     path: Path
     text: str | Document
@@ -77,7 +77,7 @@ def run_jobs(
                 waiting.append(_finished((Outcome(job.path, reused=True), b"")))
             else:
                 waiting.append(executor.submit(_speak, *task) if executor else _finished(_speak(*task)))
-            while waiting and (len(waiting) >= _IN_FLIGHT or waiting[0].done()):
+            while waiting and (len(waiting) >= _MOST_WAITING_JOBS or waiting[0].done()):
                 yield _save(*waiting.popleft().result())
         while waiting:
             yield _save(*waiting.popleft().result())
@@ -97,7 +97,8 @@ def _speak(engine: Engine, job: Job, options: SpeakingOptions, audio_type: str, 
     options = {**options, "on_warning": warnings.append}
     try:
         chunks = Plan(engine._call(job.text, options, spoken=True, first_line=job.line)).stream()
-        audio, error = encode_audio(audio_type, (evolve(c, notice=f"{tag} {c.notice}") for c in chunks)), None
+        tagged = (evolve(chunk, notice=f"{tag} {chunk.notice}") for chunk in chunks)
+        audio, error = encode_audio(audio_type, tagged), None
     except (InputError, PluginError) as failure:
         audio, error = b"", str(failure)
     return Outcome(job.path, error=error, warnings=tuple(map(str, warnings))), audio

@@ -1,4 +1,4 @@
-"""Worker processes that go when their parent goes."""
+"""Worker processes that end when their parent does."""
 
 import multiprocessing
 import os
@@ -32,7 +32,7 @@ def process_pool(jobs: int | None) -> Iterator[Executor]:
 
 @contextmanager
 def _quiet_tracker() -> Iterator[None]:
-    """Python starts a process that frees a pool's semaphores if we are killed. It need not warn that it did."""
+    """Silence the warning of Python's resource tracker, which frees a pool's semaphores if we are killed."""
     filters = os.environ.get("PYTHONWARNINGS")
     os.environ["PYTHONWARNINGS"] = f"{filters},{_TRACKER_FILTER}" if filters else _TRACKER_FILTER
     try:

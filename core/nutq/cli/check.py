@@ -10,7 +10,7 @@ from nutq.engine.places import Places
 from nutq.errors import OptionError
 from nutq.model import Finding
 
-_REACH = 30
+_REACH = 30  # characters shown on each side
 
 
 def check(arguments: Namespace) -> int:
@@ -46,7 +46,7 @@ def _record(finding: Finding, text: str, places: Places) -> dict[str, object]:
 
 
 def _report(finding: Finding, text: str, places: Places) -> str:
-    """A finding, with a pointer under its word. Under a whole line, a terminal that reorders Arabic would move it."""
+    """A finding, with its word and a pointer. The whole line is not shown, since terminals reorder Arabic."""
     start, end = finding.span
     before = re.split(r"\s", text[max(0, start - _REACH) : start])[-1]
     after = re.split(r"\s", text[end : end + _REACH])[0]

@@ -16,7 +16,7 @@ _FEWEST_LISTED = 5
 
 
 def list_doubts(arguments: Namespace) -> int:
-    """Doubts are no errors, so the status is 0."""
+    """Print the least sure words. The exit status is 0, since a doubt is not an error."""
     call = call_for(arguments)
     usual = max(_FEWEST_LISTED, math.ceil(_SHARE_OF_WORDS * len(call.text.split())))
     top = usual if arguments.top is None else _TOP.parse(arguments.top)

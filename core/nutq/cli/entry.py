@@ -53,5 +53,5 @@ def _run(argv: list[str]) -> int | None:
 
 
 def _discard_output() -> None:
-    """Python flushes stdout again as it exits, and would report the same failure with a traceback."""
+    """Send stdout to the null device, so that Python's flush at exit does not fail again with a traceback."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

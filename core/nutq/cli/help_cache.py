@@ -38,7 +38,7 @@ def _file() -> Path:
 
 
 def _stamp(modules: list[str]) -> list[object]:
-    """Installing or removing a package changes the time of a folder on the import path."""
+    """All that the help depends on. Installing a package changes the time of a folder on the import path."""
     times = [_modified(path) for path in (*sys.path, *modules)]
     return [shutil.get_terminal_size().columns, sys.stdout.isatty(), sys.path, times]
 

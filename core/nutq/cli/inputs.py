@@ -56,7 +56,7 @@ def input_for(arguments: Namespace) -> Input | None:
 
 
 def _argument_text(text: str, encoding: str | None) -> str:
-    """Bytes that the locale could not decode reach Python as surrogates."""
+    """The text of an argument. Bytes that the locale could not decode arrive as surrogates, and are decoded here."""
     if any("\udc80" <= character <= "\udcff" for character in text):
         return decode_text(os.fsencode(text), "the text", warn, encoding)
     return text

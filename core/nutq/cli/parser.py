@@ -67,7 +67,7 @@ def _parser(commands: Sequence[Command], argv: Sequence[str]) -> Parser:
 
 
 def _add_commands(parser: Parser, commands: Sequence[Command], argv: Sequence[str]) -> None:
-    """Only the command that is named is configured, so that a fault in one cannot break the others."""
+    """Add the subcommands. Only the one in `argv` gets its options, so a fault in another cannot break it."""
     parser.set_defaults(run=lambda _: parser.print_help())
     choices = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
     for command in commands:

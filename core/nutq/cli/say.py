@@ -50,8 +50,12 @@ def say(arguments: Namespace) -> int:
     plan = Plan(call)
     if arguments.timings is None:
         _deliver(plan.stream(), arguments.output)
-        return 0
+    else:
+        _deliver_with_timings(plan, arguments)
+    return 0
 
+
+def _deliver_with_timings(plan: Plan, arguments: Namespace) -> None:
     from nutq.labels.timings import Timeline, timings_writer
 
     path, timeline = Path(arguments.timings), Timeline(plan.text)
@@ -59,7 +63,6 @@ def say(arguments: Namespace) -> int:
     check_writable(path)
     _deliver(timeline.record(plan.stream()), arguments.output)
     save_text(path, write(timeline))
-    return 0
 
 
 def _hint_at_options(engine: Engine, text: str) -> None:
@@ -84,15 +87,17 @@ def _check_outputs(arguments: Namespace) -> None:
 
 
 def _refuse_if_too_long_for_wav(engine: Engine, call: Call, output: str) -> None:
-    """Only a text that could be too long is read through to find out."""
-    if len(call.text) * _MOST_SECONDS_A_CHARACTER / call.rate * _HIGHEST_USUAL_RATE < WAV_SAMPLES:
+    """Raise before any sound is made if WAV cannot hold the speech. Only a very long text is timed for this."""
+    most_seconds = len(call.text) * _MOST_SECONDS_A_CHARACTER / call.rate
+    if most_seconds * _HIGHEST_USUAL_RATE < WAV_SAMPLES:
         return
     options = call.options.copy()
     options.update({"ref": None, "mode": call.mode.name, "on_warning": lambda _: None})
     trial = engine.plan(call.document, **options)
     sentences = trial.sentences()
     first = next(sentences)
-    limit, seconds = WAV_SAMPLES / next(trial.stream([first])).sample_rate, 0.0
+    limit = WAV_SAMPLES / next(trial.stream([first])).sample_rate
+    seconds = 0.0
     for sentence in chain([first], sentences):
         seconds += sentence.seconds
         if seconds > limit:

@@ -4,7 +4,6 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from contextlib import nullcontext
 from pathlib import Path
 
 import soundfile
@@ -13,9 +12,8 @@ from attrs import evolve
 from nutq.audio.files import audio_type_of
 from nutq.audio.tags import Tags
 from nutq.batch.chapters import Chapter, Narrator
-from nutq.batch.pool import process_pool
 from nutq.cli.console import progress_bars
-from nutq.cli.say_each import Batch, detached, failure, warn_of_leftovers
+from nutq.cli.say_batch import Batch, detached, failure, warn_of_leftovers
 from nutq.engine import Engine, Plan
 from nutq.engine.call import Call
 from nutq.files import save_text
@@ -32,7 +30,7 @@ def say_chapters(engine: Engine, call: Call, arguments: Namespace) -> int:
     chapters = _chapters(call, batch, Path(arguments.input).stem if arguments.input not in (None, "-") else "")
     audio_type_of(chapters[0].path)
     total, done = sum(chapter.characters for chapter in chapters), 0
-    with progress_bars() as progress, process_pool(batch.processes) if batch.processes > 1 else nullcontext() as pool:
+    with progress_bars() as progress, batch.pool() as pool:
 
         def advance(characters: int) -> None:
             nonlocal done
@@ -51,18 +49,8 @@ def say_chapters(engine: Engine, call: Call, arguments: Namespace) -> int:
 
 
 def _chapters(call: Call, batch: Batch, file_name: str) -> list[Chapter]:
-    """What comes before the first chapter is a chapter too. Without headings, lines such as الفصل الأول open them."""
-    groups: list[list[Paragraph]] = []
-    has_chapters = bool(call.runs) and any(paragraph.chapter is not None for paragraph in call.document.paragraphs)
-    for line in call.lines:
-        paragraph = detached(line, call)
-        if not has_chapters and _TITLE_LINE.fullmatch(strip_marks(paragraph.text)):
-            paragraph = evolve(paragraph, chapter=paragraph.text)
-        if paragraph.chapter is not None or (not groups and paragraph.text.strip()):
-            groups.append([])
-        if groups:
-            place = paragraph.place or f"line {call.places.line_and_column(line.span.start)[0]}"
-            groups[-1].append(evolve(paragraph, place=place))
+    """The chapters with their files and tags."""
+    groups = _paragraphs_by_chapter(call)
     if not groups:
         raise call.nothing_to_read()
     if len(groups) == 1 and groups[0][0].chapter is None:
@@ -78,8 +66,24 @@ def _chapters(call: Call, batch: Batch, file_name: str) -> list[Chapter]:
     return chapters
 
 
+def _paragraphs_by_chapter(call: Call) -> list[list[Paragraph]]:
+    """Divide the text at its headings, or else at lines such as الفصل الأول. A preface is a chapter too."""
+    groups: list[list[Paragraph]] = []
+    has_chapters = bool(call.runs) and any(paragraph.chapter is not None for paragraph in call.document.paragraphs)
+    for line in call.lines:
+        paragraph = detached(line, call)
+        if not has_chapters and _TITLE_LINE.fullmatch(strip_marks(paragraph.text)):
+            paragraph = evolve(paragraph, chapter=paragraph.text)
+        if paragraph.chapter is not None or (not groups and paragraph.text.strip()):
+            groups.append([])
+        if groups:
+            place = paragraph.place or f"line {call.places.line_and_column(line.span.start)[0]}"
+            groups[-1].append(evolve(paragraph, place=place))
+    return groups
+
+
 def _tidy(title: str) -> str:
-    """One line, so that a title cannot add an entry to the playlist."""
+    """The title on one line, so that it cannot add an entry to the playlist."""
     return "".join(filter(str.isprintable, " ".join(title.split())))[:_LONGEST_TITLE]
 
 

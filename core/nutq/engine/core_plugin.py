@@ -38,7 +38,7 @@ def nutq_voices() -> dict[str, Path]:
 
 @hookimpl(specname="nutq_voices", trylast=True)
 def nutq_voices_that_give_way() -> dict[str, Path]:
-    """A user's or a plugin's voice of the same name is kept."""
+    """The female voice, unless a user or a plugin has one of the same name."""
     return {store.FEMALE_FILE.stem: store.FEMALE_FILE}
 
 

@@ -34,7 +34,7 @@ def directed_words(words: Words, runs: Runs) -> Words:
 
 
 def _with_phones(words: Words, runs: Runs) -> list[Word]:
-    """The words of a run that has phones become one word."""
+    """Join the words of each run that has phones into one word with those phones."""
     merged: list[Word] = []
     previous = None
     for word in words:
@@ -52,7 +52,7 @@ def _with_phones(words: Words, runs: Runs) -> list[Word]:
 
 
 def _with_pauses(words: list[Word], runs: Runs) -> Words:
-    """A pause of no length joins two words, and any other ends a phrase."""
+    """Give the words the runs' pauses. One of no length joins two words, and any other ends a phrase."""
     paused = []
     for word, following in pairwise(words):
         seconds = runs.pause_between(word.span[0], following.span[0])

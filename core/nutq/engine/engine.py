@@ -52,7 +52,7 @@ class Engine:
         disable = [disable] if isinstance(disable, str) else disable
         dictionaries = [dictionaries] if isinstance(dictionaries, str | PathLike) else dictionaries
         plugins, paths = tuple(plugins), tuple(Path(path).absolute() for path in dictionaries)
-        self._recipe = (plugins, tuple(disable), paths)
+        self._arguments = (plugins, tuple(disable), paths)
         dictionary_files = _dictionary_files(paths)
         self._registry = Registry(discovery.candidates(plugins), disable)
         self._setup = Setup(self._registry, dictionary_files, on_warning or _issue_warning)
@@ -60,8 +60,7 @@ class Engine:
             self._setup.on_warning(NutqWarning(problem))
 
     def say(self, text: Input | None = None, **options: Unpack[SpeakingOptions]) -> Speech:
-        """Speak `text`, or the passage `ref`, with an optional `mode`, `backend`, `voice`, `rate`, `pitch`
-        and `settings`."""
+        """Speak `text`, or the passage `ref`. `SpeakingOptions` lists the options."""
         return join_speech(list(self.stream(text, **options)))
 
     def stream(self, text: Input | None = None, **options: Unpack[SpeakingOptions]) -> Iterator[Speech]:
@@ -152,14 +151,14 @@ class Engine:
         return {name: partial(checked, name, backend.cut) for name, backend in self.backends.items() if backend.cut}
 
     def __reduce__(self) -> tuple[object, ...]:
-        """An engine is sent to another process as the way to make it there, once."""
-        plugins, disable, dictionaries = self._recipe
+        """Pickle the engine as its arguments. Each other process makes it again from them, once."""
+        plugins, disable, dictionaries = self._arguments
         return _remade, (pickle.dumps((tuple(map(discovery.picklable, plugins)), disable, dictionaries)),)
 
-    def _call(self, text: Input | None, options: SpeakingOptions, **circumstances: Any) -> Call:
+    def _call(self, text: Input | None, options: SpeakingOptions, **call_options: Any) -> Call:
         if unknown := options.keys() - SpeakingOptions.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-        return Call(self._setup, text, options, **circumstances)
+        return Call(self._setup, text, options, **call_options)
 
 
 def say(text: Input | None = None, **options: Unpack[SpeakingOptions]) -> Speech:
@@ -168,8 +167,8 @@ def say(text: Input | None = None, **options: Unpack[SpeakingOptions]) -> Speech
 
 
 @lru_cache(maxsize=4)
-def _remade(recipe: bytes) -> Engine:
-    plugins, disable, dictionaries = pickle.loads(recipe)
+def _remade(arguments: bytes) -> Engine:
+    plugins, disable, dictionaries = pickle.loads(arguments)
     # The engine that was sent has already reported its plugins' problems.
     engine = Engine(plugins, disable=disable, dictionaries=dictionaries, on_warning=lambda _: None)
     engine._setup = evolve(engine._setup, on_warning=_issue_warning)

@@ -17,7 +17,7 @@ _UNTIL_LAST_ARABIC_LETTER = re.compile(".*[ء-ي]", re.DOTALL)
 
 
 class Events:
-    """Takes sentences in order. The events up to the offset `taken_until` have been placed."""
+    """Places events in sentences, which it is given in order. Those up to the offset `taken_until` are placed."""
 
     def __init__(self, text: str, runs: Runs) -> None:
         self.taken_until = -1
@@ -61,7 +61,7 @@ class Events:
         return next(spoken, span.end)
 
     def with_last(self, sentences: Iterable[TimedSentence]) -> Iterator[TimedSentence]:
-        """A text may end in signs that are not read. The marks and pauses among them go to its last sentence."""
+        """The sentences, the last of them with the marks and pauses among any unread signs that end the text."""
         arabic = _UNTIL_LAST_ARABIC_LETTER.match(self._text)
         held = None
         for sentence in sentences:
@@ -87,7 +87,7 @@ def _first_phones(utterance: Utterance) -> list[int]:
 
 
 def _silence(events: Sequence[Event], rate: float = 1.0) -> float:
-    """A pause lasts as long as it says, but the silence between paragraphs follows the rate."""
+    """The seconds of silence in these events. That between paragraphs follows the rate, and a pause does not."""
     return sum((event.pause or 0.0) + event.added / rate for event in events)
 
 

@@ -28,7 +28,7 @@ def _one_of(characters: Iterable[str]) -> re.Pattern[str]:
 
 
 def _next_bracket(text: str, bracket: re.Pattern[str], opening: re.Match[str]) -> re.Match[str] | None:
-    """A number in a pair of brackets of its own is inside the quotation, and does not end it."""
+    """The bracket after an opening one, passing over any verse number in a pair of brackets of its own."""
     nested_number = re.compile(rf"({re.escape(opening[0])})\s?\d+\s?(?!\1){bracket.pattern}")
     following = bracket.search(text, opening.end())
     while following and (number := nested_number.match(text, following.start())):
@@ -46,7 +46,10 @@ class Quotations:
         self._next = next(self._quotations, None)
 
     def _find(self, text: str) -> Iterator[tuple[Span, str]]:
-        """Either bracket opens, since right-to-left text often has them swapped. Unclosed, it takes its line."""
+        """Each quotation and its mode. One that is never closed ends with its line.
+
+        Either bracket opens a quotation, since right-to-left text often has them swapped.
+        """
         if not self._owners:
             return
         any_bracket = _one_of(self._owners)

@@ -25,7 +25,7 @@ def write_syllables(utterance: Utterance, context: Context) -> str:
 
 
 def write_json(utterance: Utterance, context: Context) -> str:
-    """Spans count from the start of the line, so that each line of output stands alone."""
+    """The words and phones as JSON. Spans count from the start of the line, so that each line stands alone."""
     origin = utterance.span.start
     words = [{"text": word.text, "span": [word.span[0] - origin, word.span[1] - origin]} for word in utterance.words]
     phones = [
@@ -65,7 +65,7 @@ def _pause_sign(pause: Pause) -> str:
 
 
 def _narrow(phone: Phone) -> str:
-    """A madd has one length mark for each two counts."""
+    """A phone in narrow IPA. A madd has one length mark for each two counts."""
     sign = _HEAVY.get(phone.symbol, phone.symbol) if phone.heavy else phone.symbol
     allophone = allophone_of(phone)
     if allophone and allophone != ECHO:

@@ -11,12 +11,13 @@ from nutq.model import Span, Utterance
 
 
 class Places:
-    """`typed` is the text that the spans of results index. Lines and columns count from 1."""
+    """Maps offsets back to the input. The spans of results index `typed`. Lines and columns count from 1."""
 
     def __init__(self, text: str, runs: Runs | None = None, first_line: int = 1, spans_in_source: bool = True) -> None:
         source = runs.document.source if runs else None
         self._runs, self._first_line = runs, first_line
-        self._has_source, self._given = source is not None, text if source is None else source
+        self._has_source = source is not None
+        self._given = text if source is None else source
         self._is_moved = self._has_source and spans_in_source
         self.typed = self._given if spans_in_source else text
 
@@ -37,7 +38,7 @@ class Places:
         return self._line_starts[bisect_right(self._line_starts, offset) - 1]
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
-        """Of an offset in the text that is read."""
+        """The line and column of an offset in the text that is read."""
         if self._runs and self._has_source:
             offset = self._runs.source_span((offset, offset + 1)).start
         line = bisect_right(self._line_starts, offset)

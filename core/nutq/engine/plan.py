@@ -61,6 +61,7 @@ class Plan:
 
     @property
     def mode(self) -> str:
+        """The name of the mode that reads the text, apart from its quotations."""
         return self._call.mode.name
 
     @property
@@ -74,6 +75,7 @@ class Plan:
 
     @property
     def voice_path(self) -> Path:
+        """The file of the chosen voice."""
         return self._call.voice.path
 
     @cached_property
@@ -163,13 +165,13 @@ class Plan:
         return Speech(samples, rate, self.notice, (spoken,))
 
     def _marks(self, timed: TimedSentence, durations: Sequence[float], lead: float, rest: float) -> Iterator[Timing]:
-        """Their times count from the sentence's first phone, and stay inside its chunk."""
+        """The times of a sentence's marks, counted from its first phone and kept inside its chunk."""
         for mark in timed.marks:
             time = min(max(sum(durations[: mark.phone]) + mark.seconds, -lead), rest)
             yield Timing(mark.name, self._call.places.span(Span(mark.offset, mark.offset)), time, time)
 
     def _voice_of(self, timed: TimedSentence) -> VoiceChoice:
-        """A document may name an installed voice, but never a file."""
+        """The voice that speaks a sentence. A document may name an installed voice, but never a file."""
         name, registry = timed.voice, self._call.registry
         if name is not None and name not in registry.voices:
             timed.stages.context.warn(f"there is no voice {name!r}, so the voice does not change")

@@ -24,6 +24,8 @@ class Event:
 
 
 class Runs:
+    """An index of a document, by offsets in `Document.text`."""
+
     def __init__(self, document: Document) -> None:
         self.document = document
         self._runs: list[Run] = []
@@ -71,6 +73,7 @@ class Runs:
         return self._events[first:last]
 
     def source_span(self, span: tuple[int, int]) -> Span:
+        """Where a span of the text stands in the document's source."""
         start, end = span
         if start == end:
             point = self._source_of(start - 1).end if start else self._source_of(0).start

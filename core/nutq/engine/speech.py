@@ -30,6 +30,8 @@ class Timing:
 
 @frozen
 class Timings:
+    """The times of a speech's words, syllables and phones, and of a document's marks."""
+
     words: tuple[Timing, ...]
     syllables: tuple[Timing, ...]
     phones: tuple[Timing, ...]

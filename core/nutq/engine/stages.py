@@ -26,6 +26,8 @@ _WORD = attrgetter("word")
 
 @frozen
 class Stages:
+    """The pipeline for one mode of one call."""
+
     registry: Registry
     context: Context
     observer: Observer | None = None
@@ -53,6 +55,7 @@ class Stages:
                 start = end
 
     def read(self, words: Words) -> Utterance:
+        """A sentence's phones, revised and with their pauses."""
         check = partial(contracts.valid_phones, words=words, text=self.context.text)
         phones = next(self._answers("nutq_g2p", check, {"words": words}), None)
         if phones is None:
@@ -101,7 +104,7 @@ class Stages:
         return word
 
     def _chain(self, hook: str, check: Callable[[Any], T], arguments: dict[str, Any]) -> T:
-        """Each answer replaces the first argument for the next plugin."""
+        """Run a chained hook. Each plugin's answer is the first argument of the next."""
         subject = next(iter(arguments))
         for answer in self._answers(hook, check, arguments):
             arguments[subject] = answer
@@ -109,6 +112,7 @@ class Stages:
         return result
 
     def _answers(self, hook: str, check: Callable[[Any], T], arguments: dict[str, Any]) -> Iterator[T]:
+        """The checked answer of each plugin that does not pass."""
         arguments["context"] = self.context
         for implementation in self.registry.implementations(self.context.mode)[hook]:
             try:
@@ -132,14 +136,15 @@ class Stages:
 
 
 def _closed(words: Words) -> Words:
+    """The words, with a stop after the last unless it already ends a phrase."""
     return words if words[-1].pause.ends_phrase else (*words[:-1], evolve(words[-1], pause=Pause.STOP))
 
 
 def _with_pauses(phones: Sequence[Phone], words: Words) -> tuple[Phone, ...]:
+    """The phones, with a pause phone after each word that has a pause."""
     # Where silent words bring two pauses together, the later one stands.
-    pauses = {
-        bisect_right(phones, index, key=_WORD): index for index, w in enumerate(words) if w.pause is not Pause.NONE
-    }
+    pausing = [index for index, word in enumerate(words) if word.pause is not Pause.NONE]
+    pauses = {bisect_right(phones, index, key=_WORD): index for index in pausing}
     paused: list[Phone] = []
     start = 0
     for end, index in pauses.items():

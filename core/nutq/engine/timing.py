@@ -26,7 +26,7 @@ _Reading = tuple[Utterance, Prosody, Stages]
 
 
 class Timer:
-    """Walks once through a call."""
+    """Times the sentences of a call, in one pass through its lines."""
 
     def __init__(self, call: Call) -> None:
         self._call = call

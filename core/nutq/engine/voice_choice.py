@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 class VoiceChoice:
-    """Either may be left to follow from the other. Nothing is looked up or opened until it is needed."""
+    """A voice and a back end, either of which may follow from the other. Nothing is opened until it is needed."""
 
     def __init__(self, registry: Registry, voice: str | PathLike[str] | None, backend: str | None) -> None:
         self._registry, self._voice, self._backend = registry, voice, backend
@@ -122,5 +122,5 @@ def _has_suffix(path: Path, suffix: str) -> bool:
 
 @lru_cache(maxsize=4)
 def _open(open_voice: Callable[[Path], VoiceFacts], path: Path, _stamp: object) -> VoiceFacts:
-    """A voice is shared for as long as its file's stamp stays the same."""
+    """Open a voice, and share it for as long as its file's stamp stays the same."""
     return open_voice(path)

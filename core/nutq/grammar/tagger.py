@@ -50,6 +50,8 @@ def count_tags(sentences: Iterable[Sequence[tuple[str, str]]]) -> Counts:
 
 
 class Tagger:
+    """Finds the likeliest row of tags by Viterbi search, from the result of `count_tags`."""
+
     def __init__(self, counts: Counts) -> None:
         self._words, self._shapes = counts["words"], counts["shapes"]
         totals = sum(map(Counter, counts["after"].values()), Counter[str]())

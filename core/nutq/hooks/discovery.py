@@ -15,6 +15,8 @@ from nutq.defaults import RESERVED_PLUGINS
 
 @frozen
 class Candidate:
+    """A plugin that has been found and not yet loaded."""
+
     name: str
     package: str
     version: str
@@ -22,7 +24,7 @@ class Candidate:
 
 
 def installed() -> list[Candidate]:
-    """Nutq's own distribution comes first, so a stranger cannot take one of its names by accident."""
+    """The plugins of installed packages. Nutq's own come first, so that no other takes their names by accident."""
     # Each look at a distribution's name or version parses its metadata again.
     identities: dict[object, tuple[str, str]] = {None: ("", "")}
     found = []
@@ -34,7 +36,7 @@ def installed() -> list[Candidate]:
     return sorted(found, key=lambda candidate: (candidate.package != "nutq", candidate.package, candidate.name))
 
 
-def given(plugins: Iterable[object]) -> Iterator[Candidate]:
+def _given(plugins: Iterable[object]) -> Iterator[Candidate]:
     for plugin in plugins:
         default = plugin.__name__ if ismodule(plugin) or isinstance(plugin, type) else type(plugin).__name__
         yield Candidate(str(getattr(plugin, "name", default)), "", "", _constant(plugin))
@@ -45,7 +47,7 @@ def candidates(plugins: Iterable[object] = ()) -> list[Candidate]:
     found = installed()
     version = next((candidate.version for candidate in found if candidate.package == "nutq"), "")
     core = Candidate("core", "nutq", version, lambda: import_module("nutq.engine.core_plugin"))
-    return [core, *giving_way([*found, *given(plugins)])]
+    return [core, *giving_way([*found, *_given(plugins)])]
 
 
 def giving_way(candidates: list[Candidate]) -> list[Candidate]:

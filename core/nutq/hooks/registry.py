@@ -28,6 +28,8 @@ Implementations = Mapping[str, tuple[pluggy.HookImpl, ...]]
 
 @frozen
 class PluginInfo:
+    """What `nutq plugins` tells of a plugin."""
+
     name: str
     package: str
     version: str
@@ -37,7 +39,7 @@ class PluginInfo:
 
 
 class Registry:
-    """Names go to the first plugin that claims them. Stages ask the last plugin first, as pluggy does."""
+    """Loads plugins and gathers their offers. The first to claim a name keeps it, and stages ask the last first."""
 
     def __init__(
         self, candidates: Collection[Candidate], disable: Collection[str], *, only_commands: bool = False
@@ -87,7 +89,7 @@ class Registry:
         return self._by_mode[mode]
 
     def _serving(self, hook: str, lineage: tuple[str, ...]) -> tuple[pluggy.HookImpl, ...]:
-        """A mode's own plugins come before those of the mode that it extends."""
+        """The implementations for a mode: its own plugins', then those of the modes that it extends."""
         if hook in _BEFORE_THE_MODE:
             return self._implementations(hook)
         ranks = {}

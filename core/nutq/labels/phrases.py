@@ -23,7 +23,7 @@ _REACH = 20
 
 
 def phrases(words: Sequence[Timing], text: str) -> Iterator[Interval]:
-    """`words` are the words as they were typed, with spans in `text`."""
+    """The cues for these words, which are as they were typed and have spans in `text`."""
     for first, last in _spoken_phrases(words, text):
         for start, end in pairwise(_cuts(words, first, last + 1, text)):
             following = words[end] if end < len(words) else None
@@ -61,9 +61,19 @@ def _cuts(words: Sequence[Timing], start: int, end: int, text: str) -> list[int]
 
 
 def _ease_of_cut(before: Timing, after: Timing) -> int:
-    """A short word is most often a particle, which goes with the word after it, and و most often starts a clause."""
-    is_particle, is_before_particle = (len(strip_marks(word.text)) <= _LONGEST_PARTICLE for word in (before, after))
-    return is_before_particle + after.text.startswith("و") - 2 * is_particle
+    """How well a cue ends between two words. A particle goes with the word after it, and و often starts a clause."""
+    ease = 0
+    if _is_like_a_particle(before):
+        ease -= 2
+    if _is_like_a_particle(after):
+        ease += 1
+    if after.text.startswith("و"):
+        ease += 1
+    return ease
+
+
+def _is_like_a_particle(word: Timing) -> bool:
+    return len(strip_marks(word.text)) <= _LONGEST_PARTICLE
 
 
 def _opening(word: Timing, text: str) -> int:

@@ -66,6 +66,7 @@ class _Values:
 
 
 def format_textgrid(tiers: Mapping[str, Iterable[Interval]], duration: float) -> str:
+    """A TextGrid in Praat's long form, with empty intervals in the gaps."""
     extent = ["xmin = 0", f"xmax = {duration:.5f}"]
     lines = ['File type = "ooTextFile"', 'Object class = "TextGrid"', "", *extent, "tiers? <exists>"]
     lines += [f"size = {len(tiers)}", "item []:"]

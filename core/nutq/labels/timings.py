@@ -26,6 +26,7 @@ class Timeline:
     marks: list[Timing] = field(factory=list)
 
     def record(self, chunks: Iterable[Speech]) -> Iterator[Speech]:
+        """Pass the chunks on, and note their timings."""
         for chunk in chunks:
             timings, offset = chunk.timings, self.duration
             for name, tier in self.tiers.items():
@@ -52,6 +53,8 @@ class Timeline:
             yield evolve(words[0], span=span, end=words[-1].end)
 
     def document(self) -> dict[str, object]:
+        """The content of a `.json` file of timings."""
+
         def entry(timing: Timing) -> dict[str, object]:
             times = {"start": round(timing.start, 4), "end": round(timing.end, 4)}
             return {"text": timing.text, "source": self.typed(timing), "span": list(timing.span), **times}
@@ -90,7 +93,7 @@ def _webvtt(cues: Iterable[Interval]) -> str:
 
 
 def _srt(cues: Iterable[Interval]) -> str:
-    """SRT has tags but no escapes, so their brackets give way to look-alikes."""
+    """The cues as SRT. It has tags but no escapes, so brackets in the text become look-alikes."""
     return _cues(cues, ",", lambda text: text.translate(str.maketrans("<>{}", "‹›❴❵")))
 
 

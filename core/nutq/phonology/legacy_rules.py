@@ -47,16 +47,16 @@ def without_stale_sounds(before: Sequence[Phone], after: Sequence[Phone]) -> tup
     stated: dict[tuple[object, ...], list[Phone]] = {}
     for phone in before:
         if phone.allophone or phone.echo:
-            stated.setdefault(_statement(phone), []).append(phone)
+            stated.setdefault(_stated_sound(phone), []).append(phone)
 
     def is_stale(phone: Phone) -> bool:
-        earlier = stated.get(_statement(phone), [])
+        earlier = stated.get(_stated_sound(phone), [])
         return bool(earlier) and all(_by_name(phone) != _by_name(other) for other in earlier)
 
     return tuple([evolve(phone, allophone="", echo=0.0) if is_stale(phone) else phone for phone in after])
 
 
-def _statement(phone: Phone) -> tuple[object, ...]:
+def _stated_sound(phone: Phone) -> tuple[object, ...]:
     return *phone.span, phone.allophone, phone.echo
 
 

@@ -39,9 +39,16 @@ _LOG_SHARE = {letter: -1.9 - 0.12 * rank for rank, letter in enumerate(_BY_FREQU
 _LOG_SHARE |= dict.fromkeys(map(chr, range(0x064E, 0x0653)), -3.0) | dict.fromkeys("ًٌٍـ،؛؟«»\xa0“”–…", -5.5)
 _IMPLAUSIBLE = -12.0
 _CLEAR_LEAD = 6.0
+_LEAST_MEAN_LOG_SHARE = 0.6 * _IMPLAUSIBLE
+
+# The high bytes of ASCII and Arabic in UTF-16, and those of Arabic presentation forms.
+_COMMON_HIGH_BYTES, _RARE_HIGH_BYTES = b"\x00\x06", b"\xfb\xfc\xfd\xfe"
+_LEAST_UTF16_SHARE = 0.8
+_MOST_DAMAGED_SHARE = 0.25
 
 
 def read_text(path: Path, warn: Callable[[str], object], encoding: str | None = None) -> str:
+    """A text file's content, in the given encoding or the detected one. `warn` is told if that is in doubt."""
     try:
         data = path.read_bytes()
     except OSError as error:
@@ -77,14 +84,16 @@ def _unicode_encoding(data: bytes) -> str | None:
             return encoding
     sample = data[:_SAMPLE]
     for high_bytes, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
-        low = high_bytes.count(0) + high_bytes.count(6)
-        if low and low + sum(map(high_bytes.count, b"\xfb\xfc\xfd\xfe")) >= 0.8 * len(high_bytes):
+        common = sum(map(high_bytes.count, _COMMON_HIGH_BYTES))
+        rare = sum(map(high_bytes.count, _RARE_HIGH_BYTES))
+        if common and common + rare >= _LEAST_UTF16_SHARE * len(high_bytes):
             return encoding
     # UTF-8 with a damaged byte here and there is still UTF-8, and is reported as such.
     lenient = data.decode("utf-8", "replace")
     damaged = lenient.count("\ufffd")
     beyond_ascii = len(lenient) - len(lenient.encode("ascii", "ignore"))
-    return "utf-8" if damaged <= beyond_ascii / 4 or data.count(b"\xef\xbf\xbd") == damaged else None
+    is_valid = data.count("\ufffd".encode()) == damaged
+    return "utf-8" if is_valid or damaged <= _MOST_DAMAGED_SHARE * beyond_ascii else None
 
 
 def _decode_code_page(data: bytes, name: str, warn: Callable[[str], object]) -> str:
@@ -93,7 +102,7 @@ def _decode_code_page(data: bytes, name: str, warn: Callable[[str], object]) -> 
     texts = {page: data.decode(page, "replace") for page in _CODE_PAGES}
     scores = {page: _log_likelihood(text) for page, text in texts.items()}
     best, other = sorted(_CODE_PAGES, key=lambda page: -scores[page])
-    if scores[best] < 0.6 * _IMPLAUSIBLE * sum(byte > 127 for byte in data):
+    if scores[best] < _LEAST_MEAN_LOG_SHARE * sum(byte > 127 for byte in data):
         raise InputError(f"{name} is not Arabic text in a known encoding; name its encoding with --encoding")
     if texts[best] != texts[other] and scores[best] - scores[other] < _CLEAR_LEAD:
         warn(f"{name} was read as {best} but could be {other}; choose with --encoding")

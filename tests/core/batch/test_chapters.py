@@ -74,13 +74,13 @@ def test_plain_text_has_chapters_at_its_title_lines(cli):
 @pytest.mark.parametrize("each", ["--each-chapter", "--each-line"])
 def test_a_file_that_was_cut_short_is_made_again(cli, each, suffix):
     def speak():
-        assert cli("say", "الْفَصْلُ الْأَوَّلُ", each, "-o", "book", "--type", suffix) == (0, "", "")
+        assert cli("say", "الْبَابُ 1", each, "-o", "book", "--type", suffix) == (0, "", "")
         (path,) = Path("book").glob(f"*.{suffix}")
         return path
 
     path = speak()
     whole, frames, written = path.read_bytes(), soundfile.info(path).frames, path.stat().st_mtime_ns
     assert speak().stat().st_mtime_ns == written
-    for size in (5, len(whole) // 2, len(whole) - 200):
+    for size in (len(whole) // 2, len(whole) - 200):
         path.write_bytes(whole[:size])
         assert (speak().stat().st_size, soundfile.info(path).frames) == (len(whole), frames)

@@ -1,4 +1,4 @@
-"""Interruptions, full disks and closed pipes, with the command in a process of its own."""
+"""Interruptions, full disks and closed pipes, most with the command in a process of its own."""
 
 import resource
 import signal
@@ -44,17 +44,18 @@ def test_a_signal_keeps_the_earlier_file_and_leaves_nothing_else(folder, stop):
 
 
 @pytest.mark.parametrize("name", ["a.wav", "a.flac", "a.opus", "a.mp3"])
-def test_a_full_disk_keeps_the_earlier_file(folder, name):
+def test_a_full_disk_keeps_the_earlier_file(folder, cli, monkeypatch, name):
+    monkeypatch.chdir(folder)
     (folder / name).write_bytes(b"earlier")
-    full = subprocess.run(
-        [*NUTQ, "say", "--ref", "112", "-o", name],
-        cwd=folder,
-        capture_output=True,
-        text=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (9000, 9000)),
-    )
-    assert full.returncode == 2
-    assert full.stderr.startswith(f"nutq: error: cannot write {name}")
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (9000, limits[1]))
+    try:
+        full = cli("say", "--ref", "112", "-o", name)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert full.status == 2
+    assert full.err.startswith(f"nutq: error: cannot write {name}")
     assert contents(folder) == {name: b"earlier"}
 
 

@@ -74,7 +74,7 @@ def _in_nutq_phones(symbols: list[str], word: str) -> tuple[str, ...]:
 
 
 def _vowel(symbol: str, written: str, following: str) -> str:
-    """Where Arabic has no like vowel, its speakers follow the spelling: the o of stop, and the e of system."""
+    """The phones of a vowel. Where Arabic has none like it, the spelling decides, as in stop and system."""
     quality, is_stressed = symbol[:2], symbol[2] != "0"
     if quality == "AH" and not is_stressed:
         return "aː" if not following else _REDUCED.get(written[:1], "a")

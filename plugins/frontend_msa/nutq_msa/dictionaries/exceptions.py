@@ -45,7 +45,7 @@ def respelled(text: str) -> str:
 
 @cache
 def _exceptions() -> dict[str, list[tuple[str, _Exception]]]:
-    """By their second letter."""
+    """The exceptions with their bare letters, by their second letter."""
     table: dict[str, list[tuple[str, _Exception]]] = {}
     for notation in _EXCEPTIONS.split():
         word = re.sub("[()-]", "", notation)
@@ -55,7 +55,7 @@ def _exceptions() -> dict[str, list[tuple[str, _Exception]]]:
 
 
 def _fits(typed: tuple[Letter, ...], exception: _Exception) -> bool:
-    """The marks tell لَكُنَّ from لَكِنَّ, and عُمَر from عَمْرو."""
+    """Whether the typed marks allow the exception. They tell لَكُنَّ from لَكِنَّ, and عُمَر from عَمْرو."""
     return all(
         allows(ours, make_letter(known.base, known.marks.replace(DAGGER_ALIF, FATHA)), True)
         for at, (ours, known) in enumerate(zip(typed, exception.letters, strict=False))
@@ -67,7 +67,7 @@ def _as_said(typed: tuple[Letter, ...], exception: _Exception) -> str:
     said = [letter.base + letter.marks for letter in typed]
     for at, known in enumerate(exception.letters):
         if DAGGER_ALIF in known.marks:
-            said[at] = typed[at].base + FATHA + SHADDA * typed[at].shadda + "ا"
+            said[at] = typed[at].base + FATHA + (SHADDA if typed[at].shadda else "") + "ا"
         elif at == exception.silent:
             said[at] = ""
     return "".join(said)

@@ -44,8 +44,8 @@ def open_dictionary(path: Path, warn: Callable[[str], None]) -> Dictionary:
 
 
 @lru_cache(maxsize=64)
-def _read(path: Path, modified: int, size: int) -> tuple[Dictionary, list[str]]:
-    """`modified` and `size` serve the cache, so that a changed file is read again."""
+def _read(path: Path, _modified: int, _size: int) -> tuple[Dictionary, list[str]]:
+    """A dictionary and its warnings. The file's time and size key the cache, so a changed file is read again."""
     entries: dict[str, list[tuple[str, Entry]]] = {}
     warnings: list[str] = []
     lines = read_text(path, warnings.append).replace("\r\n", "\n").replace("\r", "\n").split("\n")
@@ -79,7 +79,7 @@ def _phone(field: str) -> str:
 
 
 def _key(fields: list[str]) -> str:
-    """A key of several words is cut as the text is, and may hold numbers: Windows 11."""
+    """The clean form of a key. One of several words is cut as the text is, and may hold numbers: Windows 11."""
     if len(fields) == 1:
         return _word(fields[0])
     pieces = [piece for field in fields for piece in pieces_of(field)]

@@ -10,8 +10,6 @@ _INITIALS = re.compile(rf"[{LETTERS}](\.[{LETTERS}]{{1,2}})*\.?")
 
 def spelled_out(text: str) -> str:
     """The names of the letters, or nothing if the text is a word."""
-    return (
-        " ".join([character_name(letter) for letter in fold_alifs(text).replace(".", "")])
-        if _INITIALS.fullmatch(text)
-        else ""
-    )
+    if not _INITIALS.fullmatch(text):
+        return ""
+    return " ".join([character_name(letter) for letter in fold_alifs(text).replace(".", "")])

@@ -43,7 +43,7 @@ def _entry(spelling: str, meant: str) -> Entry:
 
 
 def _invariant(text: str) -> str:
-    """A particle or pronoun that can be read in only one way needs no marks."""
+    """The vowelled form of a particle or pronoun that can be read in only one way. Nothing for any other word."""
     if not function_forms_of(text):
         return ""
     likeliest, *others = forms_of(text)

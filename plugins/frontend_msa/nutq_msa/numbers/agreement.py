@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 from nutq.script import FATHATAN
 from nutq_msa.lexicon.grammar import NOMINALS, Form, Kind, Number, Role, Slip, State
-from nutq_msa.numbers.nouns import CONTAINERS, LIKE_PREPOSITIONS, UNIT_NAMES
-from nutq_msa.numbers.things import all_forms, is_adjective, likely_forms, masculine_adjective, thing_counted
+from nutq_msa.numbers.cues import CONTAINERS, LIKE_PREPOSITIONS, UNIT_NAMES
+from nutq_msa.numbers.grammar import takes_plural
+from nutq_msa.numbers.nouns import all_forms, countable_noun, is_adjective, likely_forms, masculine_adjective
 from nutq_msa.script.affixes import NO_PREFIX
 from nutq_msa.script.marks import skeleton
 
@@ -35,7 +36,6 @@ _PLURAL_PATTERNS = (
 )
 _USUAL_PLURALS = {"يوم": "أيام", "سنة": "سنوات", "ليلة": "ليال", "ثانية": "ثوان", "دينار": "دنانير", "طن": "أطنان"}
 _USUAL_PLURALS |= {"نقطة": "نقاط", "عام": "أعوام"}
-_TAKES_A_PLURAL = range(3, 11)
 
 
 def agreeing_words(value: int, after: Sequence[str]) -> tuple[str, ...]:
@@ -44,7 +44,7 @@ def agreeing_words(value: int, after: Sequence[str]) -> tuple[str, ...]:
     if noun is None or value == 0:
         return ()
     adjective = _adjective_after(after)
-    if value % 100 in _TAKES_A_PLURAL:
+    if takes_plural(value):
         return _in_plural(after[0], noun, adjective)
     singular = after[0] if noun.number is Number.SINGULAR else _singular_of(noun)
     words = [singular]
@@ -61,7 +61,7 @@ def agreeing_words(value: int, after: Sequence[str]) -> tuple[str, ...]:
 
 def has_complement(after: Sequence[str]) -> bool:
     """Whether the first of these words is in construct with the second: رجل أعمال, ملعقة ملح."""
-    if len(after) < 2 or skeleton(after[1]) in ("غير", *LIKE_PREPOSITIONS) or thing_counted(after[1]) is None:
+    if len(after) < 2 or skeleton(after[1]) in ("غير", *LIKE_PREPOSITIONS) or countable_noun(after[1]) is None:
         return False
     if skeleton(after[0]) in CONTAINERS and skeleton(after[1]).removesuffix("ة") not in ("كبير", "صغير"):
         return any(form.kind is Kind.NOUN for form in all_forms(after[1]))

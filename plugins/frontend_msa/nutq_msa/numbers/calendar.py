@@ -3,12 +3,13 @@
 import re
 
 from nutq_msa.lexicon.grammar import GENITIVE
+from nutq_msa.numbers.amounts import ranged
+from nutq_msa.numbers.cues import LINKS
 from nutq_msa.numbers.grammar import cardinal, ordinal
 from nutq_msa.numbers.measures import MEASURES, RATES
+from nutq_msa.numbers.nouns import countable_noun
 from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place
-from nutq_msa.numbers.quantities import ranged
-from nutq_msa.numbers.things import thing_counted
 from nutq_msa.numbers.vocabulary import OF, TO
 from nutq_msa.script.marks import in_order, skeleton
 
@@ -26,9 +27,7 @@ _HIJRI_NAMES = {
     if " " in name
 }
 _SECOND_MONTH_WORDS = ("الأول", "الاول", "الثاني", "الآخر", "الأولى", "الآخرة", "الثانية", "القعدة", "الحجة")
-_YEAR_WORDS = ("عام", "سنة", "عامي", "سنتي", "عامين", "أعوام", "موسم", "صيف", "شتاء", "خريف", "مطلع", "مواليد")
-_YEAR_WORDS += ("موديل",)
-_LINKS = ("إلى", "الى", "حتى", "و", "أو", "او")
+_YEAR_WORDS = {"عام", "سنة", "عامي", "سنتي", "عامين", "أعوام", "موسم", "صيف", "شتاء", "خريف", "مطلع", "مواليد", "موديل"}
 _BEFORE_DAYS = ("يوم", "تاريخ", "موافق", "سبت", "أحد", "اثنين", "إثنين", "ثلاثاء", "أربعاء", "خميس", "جمعة")
 _LAWS = ("قانون", "قرار", "مرسوم", "تعميم", "قضية", "دعوى", "طعن")
 _ERAS = {"ه": "لِلْهِجْرَةِ", "م": "لِلْمِيلَادِ"}
@@ -43,7 +42,7 @@ _DAY_AND_MONTH = re.compile(r"(\d{1,2})/(\d{1,2})")
 
 
 def read_law(text: str, place: Place) -> Phrase | None:
-    """القانون رقم 12/2020 is the twelfth of its year, and no month."""
+    """The number and year of a law, as in القانون رقم 12/2020."""
     match = _NUMBER_OF_YEAR.fullmatch(text)
     if not match or not place.follows(("رقم", *_LAWS)):
         return None
@@ -52,7 +51,7 @@ def read_law(text: str, place: Place) -> Phrase | None:
 
 
 def read_date(text: str, place: Place) -> Phrase | None:
-    """The day comes first or last, unless only the month can."""
+    """21/3/2000, 2000-03-21, 3/2000 or يوم 21/3. The month is in the middle unless that number is above 12."""
     if match := _MONTH_OF_YEAR.fullmatch(text):
         return _date(0, int(match[1]), int(match[2]), place) if 1 <= int(match[1]) <= 12 else None
     if (match := _DAY_AND_MONTH.fullmatch(text)) and place.follows(_BEFORE_DAYS):
@@ -89,7 +88,7 @@ def _with_era(words: list[str], place: Place) -> Phrase:
 
 def read_day(text: str, place: Place) -> Phrase | None:
     """21 مارس, 21-23 مارس, or the first day of من 21 إلى 23 مارس."""
-    if _is_day(text) and place.following() in _LINKS and read_day(place.following(1), Place((), place.after[2:])):
+    if _is_day(text) and place.following() in LINKS and read_day(place.following(1), Place((), place.after[2:])):
         return Phrase(ordinal(int(text), _case_of_day(place)))
     has_of = place.following() == "من"
     month = place.following(1 if has_of else 0)
@@ -112,7 +111,7 @@ def _is_day(text: str) -> bool:
 
 
 def read_year(text: str, place: Place) -> Phrase | None:
-    """A year counts nothing, and is feminine after سنة."""
+    """A year, or a range of years. It counts no noun, and is feminine after سنة."""
     if not (match := _YEARS.fullmatch(text)) or place.prefix.article:
         return None
     first, following = int(match[1]), place.following()
@@ -137,5 +136,5 @@ def _is_amount(place: Place) -> bool:
     following = place.following()
     if following == "م":
         return place.follows(("ارتفاع", "طول", "عمق", "مسافة", "بعد", "عرض", "ارتفاعه", "طوله", "سباق"))
-    thing = thing_counted(place.after[0]) if following else None
-    return following in MEASURES or following in RATES or (thing is not None and thing.number is not None)
+    noun = countable_noun(place.after[0]) if following else None
+    return following in MEASURES or following in RATES or (noun is not None and noun.number is not None)

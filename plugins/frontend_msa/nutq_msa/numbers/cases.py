@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from nutq.script import split_letters
 from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE, NOMINALS, NOMINATIVE, VERBS, Form, Kind, Number, State
-from nutq_msa.numbers.nouns import ADVERBS_OF_TIME, QUANTITIES, VENUES
-from nutq_msa.numbers.things import likely_forms
+from nutq_msa.numbers.cues import ADVERBS_OF_TIME, QUANTITIES, VENUES
+from nutq_msa.numbers.nouns import likely_forms
 from nutq_msa.script.marks import skeleton
 
 # Verbs whose object, and not their subject, is likely to be a number.
@@ -53,8 +53,8 @@ def is_adverbial(clause: Sequence[str]) -> bool:
 
 
 def _is_verbal_noun(clause: Sequence[str]) -> bool:
-    """No verb comes after تم or a preposition, so the حذف of تم حذف is a noun."""
-    if len(clause) < 2 or not (_IS_DONE.fullmatch(skeleton(clause[-2])) or _is_preposition(clause[-2])):
+    """Whether the last word looks like a verb but follows تم or a preposition, as the حذف of تم حذف does."""
+    if len(clause) < 2 or not (_IS_DONE.fullmatch(skeleton(clause[-2])) or is_preposition(clause[-2])):
         return False
     forms = likely_forms(clause[-1])
     nouns = [form for form in forms if form.kind in NOMINALS]
@@ -100,9 +100,9 @@ def _place_of_verb(clause: Sequence[str]) -> int | None:
 
 
 def _is_verb(word: str, word_before: str, is_last: bool) -> bool:
-    """Letters that may be a verb's or a noun's are a verb's where they open the clause, or stand before the number."""
+    """Whether a word is a verb. One that may be a noun is a verb only at either end of the clause."""
     letters, forms = skeleton(word), likely_forms(word)
-    if _is_preposition(word) or _is_preposition(word_before) or letters.removeprefix("و") in QUANTITIES:
+    if is_preposition(word) or is_preposition(word_before) or letters.removeprefix("و") in QUANTITIES:
         return False
     if not forms:
         return bool(_TAKE_AN_OBJECT.fullmatch(letters))
@@ -115,7 +115,8 @@ def _is_verb(word: str, word_before: str, is_last: bool) -> bool:
     return is_likely_place and any(form.kind in VERBS for form in forms) and forms[0].kind is not Kind.NAME
 
 
-def _is_preposition(word: str) -> bool:
+def is_preposition(word: str) -> bool:
+    """Whether the word is likeliest a preposition with no pronoun."""
     return any(
         form.kind is Kind.PREPOSITION and form.state is not State.WITH_PRONOUN for form in likely_forms(word)[:1]
     )
@@ -150,4 +151,4 @@ def _may_be_subject(word: str) -> bool:
     if not forms:
         return not letters.startswith(("بال", "لل"))
     is_noun = any(form.kind in (*NOMINALS, Kind.NAME) and not form.prefix.particle for form in forms)
-    return is_noun and not _is_preposition(word) and any(NOMINATIVE in form.cases for form in forms)
+    return is_noun and not is_preposition(word) and any(NOMINATIVE in form.cases for form in forms)

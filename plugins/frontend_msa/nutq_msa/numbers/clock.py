@@ -5,20 +5,19 @@ import re
 from attrs import evolve
 
 from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE
+from nutq_msa.numbers.amounts import ranged
+from nutq_msa.numbers.cues import LENGTHS, LINKS, TIMES
 from nutq_msa.numbers.grammar import cardinal, counted, ordinal
 from nutq_msa.numbers.measures import HOUR, MEASURES, MINUTE, SECOND
-from nutq_msa.numbers.nouns import LENGTHS, TIMES
+from nutq_msa.numbers.nouns import countable_noun
 from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place, is_among
-from nutq_msa.numbers.quantities import ranged
 from nutq_msa.numbers.terms import Term, joined
-from nutq_msa.numbers.things import thing_counted
 from nutq_msa.script.marks import skeleton
 
 _PERIODS = {"ص": "صَبَاحًا", "am": "صَبَاحًا", "a.m": "صَبَاحًا", "م": "مَسَاءً", "pm": "مَسَاءً", "p.m": "مَسَاءً"}
 _PERIODS |= {skeleton(word): word for word in ("صَبَاحًا", "مَسَاءً", "ظُهْرًا", "عَصْرًا", "لَيْلًا", "فَجْرًا")}
 _ONLY_AFTER_HOURS = {*_PERIODS} - {"م"}
-_LINKS = ("إلى", "الى", "حتى", "و", "أو", "او")
 _BEFORE_HOURS = ("في", "عند", "حتى", "تمام", "حلول", "قبل", "منذ")
 _OPENING_HOURS = ("دوام", "دوامي", "مواعيد", "عمل", "مفتوح", "نفتح", "يفتح")
 _BEGINS_OR_ENDS = re.compile("[وف]?س?[يتنأا]?(بدأ|نته[ىي]|نطلق|قلع|غادر|لتق[ىي]|ستيقظ)(ت|نا)?")
@@ -29,7 +28,8 @@ _LASTS = re.compile(r"\b[وف]?([بل]?(ال)?مد(ة|ته|تها)|ب?زمنا?|
 _REMAINS = ("متبقي", "متبق", "باقي", "تبقى", "بقي")
 _LASTS_MINUTES = ("فيديو", "مقطع", "أغنية", "مكالمة", "تسجيل", "إعلان")
 _MIDDAY_OR_MIDNIGHT = {"مَسَاءً": "ظُهْرًا", "صَبَاحًا": "لَيْلًا"}
-_PARTS_OF_HOUR = {15: Term("رُبْع"), 30: Term("نِصْف")}
+_QUARTER, _HALF = Term("رُبْع"), Term("نِصْف")
+_PARTS_OF_HOUR = {15: _QUARTER, 30: _HALF}
 
 _DURATION = re.compile(r"\d{1,3}(:[0-5]\d){1,2}")
 _TIME = re.compile(r"([01]?\d|2[0-4])(?::([0-5]\d)(?::([0-5]\d))?)?")
@@ -54,7 +54,7 @@ def read_time(text: str, place: Place) -> Phrase | None:
     if len(times) == 2:
         words = ranged(words, _clock(times[1], GENITIVE), place)
     if not has_minutes and place.following() == "ونص":
-        return Phrase(joined([words, [_PARTS_OF_HOUR[30].say(case, definite=True)]]), 1)
+        return Phrase(joined([words, [_HALF.say(case, definite=True)]]), 1)
     return _with_period(words, last_hour, place)
 
 
@@ -64,10 +64,10 @@ def _is_lone_hour(hour: int, place: Place) -> bool:
         return True
     if following == "م":
         return 1 <= hour <= 12 and _is_evening(place)
-    if following in _LINKS and (end := _TIME.fullmatch(place.following(1))):  # من 8 إلى 4 م
+    if following in LINKS and (end := _TIME.fullmatch(place.following(1))):  # من 8 إلى 4 م
         return _is_lone_hour(int(end[1]), evolve(place, before=[*place.before, following], after=place.after[2:]))
-    ends_range = place.follows(_LINKS) and any(map(_is_the_hour, place.before[-_REACH_OF_RANGE:]))
-    return ends_range and not (following in MEASURES or (following and thing_counted(place.after[0])))
+    ends_range = place.follows(LINKS) and any(map(_is_the_hour, place.before[-_REACH_OF_RANGE:]))
+    return ends_range and not (following in MEASURES or (following and countable_noun(place.after[0])))
 
 
 def _is_evening(place: Place) -> bool:
@@ -83,8 +83,8 @@ def _is_evening(place: Place) -> bool:
             or _BEGINS_OR_ENDS.fullmatch(skeleton(word))
         ):
             return True
-    opens_range = place.follows(("من",)) and place.following(1) in _LINKS
-    ends_range = place.follows(_LINKS) and "من" in map(skeleton, place.before)
+    opens_range = place.follows(("من",)) and place.following(1) in LINKS
+    ends_range = place.follows(LINKS) and "من" in map(skeleton, place.before)
     return opens_range or ends_range or place.follows(_BEFORE_HOURS)
 
 
@@ -101,7 +101,7 @@ def is_time_of_day(place: Place) -> bool:
 
 
 def _with_period(words: list[str], hour: int, place: Place) -> Phrase:
-    """Typed marks are kept, مساء may be in construct with a day, and midnight is already ليلا."""
+    """A time with the part of the day after it, unless that has typed marks or is the مساء of مساء الجمعة."""
     period = _PERIODS.get(place.following().lower())
     if not period or place.following() != place.after[0] or (place.following() == "مساء" and len(place.after) > 1):
         return Phrase(words)
@@ -127,7 +127,7 @@ def read_duration(text: str, place: Place) -> Phrase | None:
 
 
 def _case_of_hour(place: Place) -> str:
-    """After a verb, الساعة is an adverb of time."""
+    """The case of the hour after الساعة, which after a verb is an adverb of time."""
     case = place.case_of_previous
     is_open = len(place.before) > 1 and place.previous == skeleton(place.previous)
     return ACCUSATIVE if is_open and case != GENITIVE else case

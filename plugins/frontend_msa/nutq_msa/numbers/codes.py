@@ -3,14 +3,15 @@
 import re
 import unicodedata
 
-from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, VERBS, Kind
+from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, VERBS
+from nutq_msa.numbers.cases import is_preposition
+from nutq_msa.numbers.cues import CODES, NUMBERED, QUANTITIES, UNIT_NAMES
 from nutq_msa.numbers.grammar import DIGITS, cardinal, digit_by_digit, without_case
 from nutq_msa.numbers.measures import MEASURES, RATES
-from nutq_msa.numbers.nouns import CODES, NUMBERED, QUANTITIES, UNIT_NAMES
+from nutq_msa.numbers.nouns import countable_noun, is_adjective, likely_forms
 from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place, is_among
 from nutq_msa.numbers.quantities import SCALE_WORDS, whole_number
-from nutq_msa.numbers.things import is_adjective, likely_forms, thing_counted
 from nutq_msa.numbers.vocabulary import DOT, OVER, PLUS, TO
 from nutq_msa.script.marks import skeleton
 from nutq_msa.text.characters import FRACTIONS
@@ -55,7 +56,7 @@ def _is_announced(length: int, place: Place) -> bool:
         return True
     if place.following() == "هو" and is_among(place.following(1), (*CODES, *_NUMBER_WORDS)):
         return True
-    if any(form.kind is Kind.PREPOSITION for form in likely_forms(place.previous)[:1]):  # وصل الرقم إلى 15000
+    if is_preposition(place.previous):  # وصل الرقم إلى 15000
         return False
     words = _since_last_amount(place)
     if any(is_among(word, CODES) for word in words) or _PASSWORD.search(skeleton(" ".join(words))):
@@ -91,6 +92,7 @@ def _grouped(digits: str) -> list[str]:
 
 
 def read_telephone(text: str, place: Place) -> Phrase | None:
+    """A number that a word such as هاتف announces, or that has the shape of a telephone number."""
     groups = re.split("[- ]", text.removeprefix("+"))
     digits = "".join(groups)
     if not digits.isdecimal():
@@ -115,8 +117,8 @@ def _in_groups(groups: list[str]) -> list[str]:
 
 
 def _counts(place: Place) -> bool:
-    thing = thing_counted(place.after[0]) if place.after else None
-    return place.following() in MEASURES or (thing is not None and thing.number is not None)
+    noun = countable_noun(place.after[0]) if place.after else None
+    return place.following() in MEASURES or (noun is not None and noun.number is not None)
 
 
 def read_groups(text: str, place: Place) -> Phrase:

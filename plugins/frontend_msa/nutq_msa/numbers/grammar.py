@@ -23,7 +23,7 @@ DIGITS = [in_order(stem + SUKUN) for stem in _DIGIT_STEMS]
 
 
 def cardinal(number: int, case: str, feminine: bool = False, counts: bool = False, definite: bool = False) -> list[str]:
-    """`counts` says that a noun follows, which has the gender `feminine` in the singular."""
+    """A number in words. `counts` says that a noun follows, and `feminine` is the gender of its singular."""
     if number == 0:
         return [ZERO.say(case, counts, definite)]
     parts, rest = [], number
@@ -53,6 +53,11 @@ def _below_hundred(number: int, case: str, feminine: bool, counts: bool, definit
     return parts
 
 
+def takes_plural(number: int) -> bool:
+    """Whether the noun that this number counts is plural."""
+    return 3 <= number % 100 <= 10
+
+
 def case_of_counted(number: int) -> str:
     return ACCUSATIVE if number % 100 > 10 else GENITIVE
 
@@ -67,7 +72,7 @@ def counted(number: int, noun: Noun, case: str, bound: bool = False, definite: b
     if last in (1, 2):
         return joined([counted(number - last, noun, case, False, definite), counted(last, noun, case, bound, definite)])
     words = cardinal(number, case, noun.feminine, counts=True, definite=definite)
-    return words + named(noun, case_of_counted(number), bound, is_plural=3 <= last <= 10)
+    return words + named(noun, case_of_counted(number), bound, is_plural=takes_plural(number))
 
 
 def quantity(number: int, noun: Noun, case: str, definite: bool = False) -> list[str]:
@@ -82,16 +87,19 @@ def quantity(number: int, noun: Noun, case: str, definite: bool = False) -> list
 def named(
     noun: Noun, case: str, bound: bool = False, definite: bool = False, is_dual: bool = False, is_plural: bool = False
 ) -> list[str]:
-    term = noun.plural if is_plural else noun.singular.dual if is_dual else noun.singular
+    """A noun with its adjective and complement, and no number."""
+    term = noun.plural if is_plural else noun.singular
+    if is_dual:
+        term = term.dual
     words = [term.say(case, bound or noun.binds, definite)]
     if noun.adjective:
-        adjective = Term(noun.adjective + "َة" * (noun.feminine or is_plural))
+        adjective = Term(noun.adjective).in_gender(noun.feminine or is_plural)
         words.append((adjective.dual if is_dual else adjective).say(case))
     return words + in_order(noun.complement).split()
 
 
 def ordinal(number: int, case: str, feminine: bool = False) -> list[str]:
-    """With the article: الْحَادِي وَالْعِشْرُونَ, الْخَامِسَةُ بَعْدَ الْمِئَةِ."""
+    """An ordinal with the article: الْحَادِي وَالْعِشْرُونَ, الْخَامِسَةُ بَعْدَ الْمِئَةِ."""
     last, units = number % 100, number % 10
     if not last or (not units and 10 < number < 100):
         return cardinal(number, case, definite=True)
@@ -99,7 +107,7 @@ def ordinal(number: int, case: str, feminine: bool = False) -> list[str]:
         return [*ordinal(last, case, feminine), AFTER, *cardinal(number - last, GENITIVE, definite=True)]
     if number == 1:
         return [FIRST[feminine].say(case, definite=True)]
-    unit = Term(ORDINALS[units or 10] + "َة" * feminine)
+    unit = Term(ORDINALS[units or 10]).in_gender(feminine)
     if number <= 10:
         return [unit.say(case, definite=True)]
     if number < 20:
@@ -117,5 +125,5 @@ def without_case(words: list[str]) -> list[str]:
 
 
 def digit_by_digit(digits: str) -> list[str]:
-    """Digits are said with no endings."""
+    """The name of each digit, with no ending."""
     return [DIGITS[int(digit)] for digit in digits]

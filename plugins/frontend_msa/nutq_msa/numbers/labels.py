@@ -5,20 +5,21 @@ import re
 from attrs import evolve
 
 from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE, Number
+from nutq_msa.numbers.amounts import read_amount
 from nutq_msa.numbers.clock import is_time_of_day
-from nutq_msa.numbers.grammar import cardinal, ordinal
+from nutq_msa.numbers.cues import COUNT_AS_WELL, LABELLED, LINKS, MARKED_OUT_OF, PRODUCTS, RANKED, UNIT_NAMES
+from nutq_msa.numbers.grammar import cardinal, ordinal, takes_plural
 from nutq_msa.numbers.measures import MEASURES, RATES
-from nutq_msa.numbers.nouns import COUNT_AS_WELL, LABELLED, MARKED_OUT_OF, PRODUCTS, RANKED, UNIT_NAMES
+from nutq_msa.numbers.nouns import countable_noun, definite_noun, is_adjective, likely_forms, plural_gender
 from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place, is_among
-from nutq_msa.numbers.quantities import SCALE_WORDS, read_amount, whole_number
-from nutq_msa.numbers.things import is_adjective, likely_forms, plural_gender, thing_counted, thing_defined
+from nutq_msa.numbers.quantities import SCALE_WORDS, whole_number
 from nutq_msa.numbers.vocabulary import OF, TO
 from nutq_msa.script.marks import ARABIC_WORD, skeleton
 from nutq_msa.text.titles import is_womans_name
 
 _REFERENCES = ("رقم", "صفحة", "كوفيد")
-_PARTICLES = ("في", "إلى", "الى", "حتى", "أو", "او", "و")
+_PARTICLES = ("في", *LINKS)
 _BEFORE_KEYS = ("اضغط", "اضغطي")
 _BEFORE_RESOLUTIONS = ("دقة", "جودة", "شاشة", "فيديو", "تلفاز", "تصوير")
 _CITED_BY_CLAUSE = ("مادة", "بند", "فقرة", "عدد")
@@ -36,8 +37,8 @@ def read_ordinal(text: str, place: Place) -> Phrase | None:
     value = whole_number(text)
     if not value or _has_unit(place):
         return None
-    head = thing_defined(place.previous)
-    if place.following() == _ENGLISH_ENDINGS.get(0 if 10 < value % 100 < 20 else value % 10, "th"):
+    head = definite_noun(place.previous)
+    if place.following() == _english_ending(value):
         return Phrase(ordinal(value, place.case_of_previous if head else place.case, bool(head and head.feminine)), 1)
     if not place.prefix.article:
         largest = 100 if place.follows(_AMOUNTS_WHEN_LARGE) else _LARGEST_ORDINAL
@@ -52,12 +53,17 @@ def read_ordinal(text: str, place: Place) -> Phrase | None:
     return Phrase(ordinal(value, place.case_of_previous, head.feminine))
 
 
+def _english_ending(value: int) -> str:
+    is_teen = 10 < value % 100 < 20
+    return "th" if is_teen else _ENGLISH_ENDINGS.get(value % 10, "th")
+
+
 def read_roman(text: str, place: Place) -> Phrase | None:
     """The rank of a thing or a ruler: الفصل IV, لويس XIV."""
     value = whole_number(text)
     if not (place.is_roman and value) or place.follows(("عام", "سنة")):
         return None
-    head = thing_defined(place.previous)
+    head = definite_noun(place.previous)
     is_name = ARABIC_WORD.fullmatch(place.previous) and not place.follows((*RANKED, *_REFERENCES, "من", *_PARTICLES))
     if head is None and not is_name:
         return Phrase(cardinal(value, place.case))
@@ -74,20 +80,20 @@ def _counts_next(value: int, place: Place) -> bool:
     following = place.following()
     if following in SCALE_WORDS or _has_unit(place):
         return True
-    thing = thing_counted(place.after[0]) if following else None
-    if thing is None or _is_labelled(place):
+    noun = countable_noun(place.after[0]) if following else None
+    if noun is None or _is_labelled(place):
         return False
     if following in UNIT_NAMES:
         return True
     is_heading = len(place.before) == 1 and place.previous.startswith("ال") and not place.follows(COUNT_AS_WELL)
     if is_heading and (value <= 2 or (value <= 10 and place.following(1).startswith("ال"))):  # الجدول 3 نتائج الدراسة
         return False
-    if 3 <= value % 100 <= 10:
-        return thing.number is not Number.SINGULAR or plural_gender(place.after[0]) is not None
+    if takes_plural(value):
+        return noun.number is not Number.SINGULAR or plural_gender(place.after[0]) is not None
     if value > 2:
         is_adverb = following.endswith("يا") and _describes_a_thing(place.after[0])  # في المرتبة 34 عالميا
         return not is_adverb and (following.endswith("ا") or not _describes_a_thing(place.after[0]))
-    return thing.number is Number.PLURAL or (place.follows(COUNT_AS_WELL) and not is_adjective(place.after[0]))
+    return noun.number is Number.PLURAL or (place.follows(COUNT_AS_WELL) and not is_adjective(place.after[0]))
 
 
 def _is_labelled(place: Place) -> bool:
@@ -98,7 +104,7 @@ def _is_labelled(place: Place) -> bool:
 
 def _after_other_word(value: int, place: Place) -> Phrase | None:
     """دورته الـ45, في الـ30 من عمره."""
-    if place.after and thing_counted(place.after[0]):
+    if place.after and countable_noun(place.after[0]):
         return None
     if re.search("(ه|ها|هم|نا)$", place.previous):
         return Phrase(ordinal(value, place.case_of_previous, bool(re.search("ت(ه|ها|هم|نا)$", place.previous))))
@@ -115,7 +121,7 @@ def read_label(text: str, place: Place) -> Phrase | None:
     if place.follows(PRODUCTS) and not _has_unit(place) and place.following() not in UNIT_NAMES:
         return Phrase(cardinal(value, place.case))
     follows_latin = value <= 2 and place.previous.isascii() and place.previous.isalpha()
-    is_described = value <= 2 and thing_defined(place.previous) and place.after and _describes_a_thing(place.after[0])
+    is_described = value <= 2 and definite_noun(place.previous) and place.after and _describes_a_thing(place.after[0])
     is_in_list = bool(place.previous) and _is_labelled(place)
     may_name = place.follows((*LABELLED, *_BEFORE_KEYS)) or follows_latin or is_described or is_in_list
     if place.follows(_BEFORE_RESOLUTIONS) and place.following() in ("K", "k"):
@@ -139,7 +145,7 @@ def read_out_of(text: str, place: Place) -> Phrase | None:
         return None
     is_in_series = place.follows((*RANKED, *LABELLED)) and not place.follows(_CITED_BY_CLAUSE)
     is_mark = "." in match[1] or any(is_among(word, MARKED_OUT_OF) for word in place.before[-3:])
-    is_fraction_of = place.following().startswith("ال") or (place.after and thing_counted(place.after[0]))
+    is_fraction_of = place.following().startswith("ال") or (place.after and countable_noun(place.after[0]))
     if not (is_in_series or (is_mark and not is_fraction_of)):
         return None
     alone = evolve(place, after=())

@@ -2,13 +2,13 @@
 
 from nutq_msa.numbers.terms import Declension, Noun, Term
 
-_DIPTOTES = ("دَرَاهِم", "دَنَانِير", "دَقَائِق", "ثَوَانِي", "شَوَاكِل")
+_DIPTOTES = ("دَرَاهِم", "دَنَانِير", "دَقَائِق", "شَوَاكِل")
 
 
 def unit_noun(singular: str, plural: str = "", adjective: str = "", complement: str = "") -> Noun:
-    """The plural is in ات unless it is given."""
+    """A unit as a noun, whose plural is in ات unless it is given."""
     plural = plural or singular.removesuffix("َة") + "َات"
-    declension = Declension.DIPTOTE if plural in _DIPTOTES and not plural.endswith("ي") else Declension.FULL
+    declension = Declension.DIPTOTE if plural in _DIPTOTES else Declension.FULL
     return Noun(Term(singular), Term(plural, declension), singular.endswith("ة"), adjective, complement)
 
 

@@ -62,7 +62,7 @@ def is_currency(word: str) -> bool:
 
 
 def read_price(text: str, place: Place) -> Phrase | None:
-    """After a symbol, $5.5 is a price. Before a currency's name, 5.5 is left as a decimal, as in a rate of exchange."""
+    """A price with its small change. $5.5 is one, but 5.5 دولار is left as a decimal, as in a rate of exchange."""
     match = _PRICE.fullmatch(text)
     currency, taken = _currency(place) if match else (None, 0)
     if match is None or currency is None:

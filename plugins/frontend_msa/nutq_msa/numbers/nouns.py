@@ -1,81 +1,109 @@
-"""The nouns that tell what kind of number stands beside them, by their bare letters. Model-written."""
+"""The noun beside a number: its gender, its number and its singular."""
+
+import re
+from typing import NamedTuple
+
+from nutq.script import SUKUN
+from nutq_msa.lexicon.analysis import forms_of, function_forms_of
+from nutq_msa.lexicon.grammar import NOMINALS, Form, Kind, Number, Role, State
+from nutq_msa.script.affixes import NO_PREFIX, prefixes_of
+from nutq_msa.script.marks import ARABIC_WORD, skeleton
+
+_DERIVED_MASCULINE = re.compile("(است...?ا.|ا.ت.ا.|ان..ا.|ات.ا.|[إا]..ا.|ت..ي.|ت.ا..|م?ست....?)ات")
+_LIKELY_MARGIN = 2.0
+_LIKE_AN_ELATIVE = re.compile("[أآ].[^اوي]?.|.{3}(ى|اء)")
+_LIKE_RASAIL = re.compile("..ائ.")
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
+class TypedNoun(NamedTuple):
+    """A noun that is counted. `lemma` is its singular, if it is listed and is not typed as a dual."""
+
+    feminine: bool
+    number: Number | None = None
+    lemma: str = ""
 
 
-RANKED = _words("""
-    قرن فصل باب جزء مجلد كتاب درس قسم بند مبحث مطلب فرع ملحق طابق دور صف مستوى مركز ترتيب يوم أسبوع شهر شوط موسم
-    مؤتمر اجتماع مهرجان معرض عيد رئيس هدف سؤال تمرين مشهد ربع جيل إصدار عدد لقب خيار سطر عمود مثال مقطع عنصر
-    حلقة دورة مادة فقرة صفحة آية طبعة نسخة مرتبة جولة مرحلة دقيقة ذكرى مرة قمة وحدة درجة دفعة سنة ليلة محاضرة ألفية
-    خطوة شريحة محاولة مسألة
-""")
-"""With the article they take an ordinal: الفصل 3."""
+def all_forms(word: str) -> tuple[Form, ...]:
+    return forms_of(word) if ARABIC_WORD.fullmatch(word) else ()
 
-COUNT_AS_WELL = _words("يوم أسبوع شهر سنة ليلة دقيقة مرة عدد رئيس كتاب درجة هدف")
-"""Ranked nouns that an amount often follows: اليوم 2 مليون زائر."""
 
-LABELLED = (RANKED - COUNT_AS_WELL) | _words("""
-    غرفة قاعة بوابة مقعد رصيف مبنى شقة خلية خانة جدول شكل صورة ملف نافذة تبويب قناة مسار خط نموذج نوع فئة مجموعة
-    حجم مقاس خطة
-    فريق لاعب زر مفتاح منفذ قرص حالة مهمة قاعدة طريقة نقطة منطقة قطاع شارع طريق مخرج رحلة موديل طراز اختبار تجربة
-""")
-"""A number after one of these names it: غرفة 2."""
+def likely_forms(word: str) -> list[Form]:
+    forms = all_forms(word)
+    return [form for form in forms if form.cost < forms[0].cost + _LIKELY_MARGIN]
 
-MARKED_OUT_OF = _words("تقييم درجة علامة نتيجة معدل تقدم حصل حصلت نال نالت أحرز اكتمل")
-"""After these, 8/10 is eight out of ten."""
 
-QUANTITIES = _words("""
-    عدد عمر سعر ثمن طول عرض وزن حجم عمق ارتفاع مجموع معدل رصيد مبلغ قيمة تكلفة مدة مساحة نسبة راتب دخل ربح سرعة
-""")
-"""What is measured. Their letters may also be a verb's."""
+def countable_noun(word: str) -> TypedNoun | None:
+    """The word as a noun that a number before it could count."""
+    if not ARABIC_WORD.fullmatch(word) or len(skeleton(word)) < 2 or word.endswith(SUKUN):
+        return None
+    forms = forms_of(word) or forms_of(skeleton(word))
+    if not forms:
+        letters = skeleton(word)
+        return None if letters.startswith(("ال", "و", "بال", "لل")) else TypedNoun(_looks_feminine(letters))
+    nouns = [form for form in forms if form.kind in NOMINALS and form.prefix == NO_PREFIX and not _has_pronoun(form)]
+    if not nouns and word.endswith("ه") and forms_of(word[:-1] + "ة"):  # دقيقه
+        return countable_noun(word[:-1] + "ة")
+    if not nouns or nouns[0].cost > forms[0].cost + _LIKELY_MARGIN or forms[0] in function_forms_of(word):
+        return None
+    return _typed_noun(nouns)
 
-UNIT_NAMES = _words("""
-    ثانية دقيقة ساعة يوم أسبوع شهر سنة عام متر كيلومتر كيلو غرام جرام كيلوغرام كيلوجرام لتر طن درجة مرة نقطة
-    دولار يورو ريال درهم دينار جنيه ليرة
-""")
 
-SPANS_OF_TIME = _words("""
-    ثانية ثوان دقيقة دقائق ساعة ساعات يوم يوما أيام أسبوع أسبوعا أسابيع شهر شهرا أشهر شهور سنة سنوات عاما أعوام مرة مرات
-""")
-"""After a verb, so many of these say how long or how often, and are not its subject."""
+def definite_noun(word: str) -> TypedNoun | None:
+    """The word as a noun with the article."""
+    letters = skeleton(word)
+    nouns = [form for form in all_forms(word) if form.kind in NOMINALS and form.state is State.DEFINITE]
+    if nouns:
+        return _typed_noun(nouns)
+    rests = [rest for prefix, rest in prefixes_of(letters) if prefix.article]
+    return TypedNoun(_looks_feminine(rests[0])) if rests and not all_forms(word) else None
 
-LIKE_PREPOSITIONS = _words("مقابل بدل بدلا حسب شامل")
-"""Nouns that open a new phrase when another word follows: 25 مقابل 20."""
 
-CONTAINERS = _words("ملعقة كوب كأس فنجان علبة كيس زجاجة حبة قطعة شريحة كيلو لتر")
-"""What follows one of these is what it holds."""
+def is_adjective(word: str) -> bool:
+    """Whether the word is likeliest an indefinite adjective."""
+    forms = likely_forms(word)[:1]
+    return any(form.kind is Kind.ADJECTIVE and form.prefix == NO_PREFIX and not _has_pronoun(form) for form in forms)
 
-PRODUCTS = _words("آيفون ايفون ويندوز أندرويد اندرويد بلايستيشن ستيشن جالكسي غالاكسي أوميغا اوميغا أوميجا")
-"""A number after one of these is part of its name."""
 
-CODES = _words("رمز رمزك كود كودك شفرة شيفرة آيبان ايبان باركود سري تسلسلي بريدي pin otp code cvv iban isbn id")
-"""A number after one of these is read digit by digit."""
+def is_elative(word: str) -> bool:
+    """Whether the word is an adjective like أفضل, كبرى or آخرين."""
+    if not is_adjective(word):
+        return False
+    return likely_forms(word)[0].role is Role.ELATIVE or bool(_LIKE_AN_ELATIVE.fullmatch(skeleton(word)))
 
-NUMBERED = _words("""
-    حساب حسابك حسابي هوية هويتك بطاقة بطاقتك جواز إقامة طلب طلبك شحنة شحنتك تتبع حجز حجزك فاتورة تذكرة عملية معاملة
-    مرجع مرجعي عضوية اشتراك عميل وطني قومي مدني ضريبي جامعي سجل رخصة لوحة بلاغ وثيقة تأكيد تحقق
-""")
-"""Things whose رقم is read digit by digit."""
 
-TIMES = _words("""
-    ص صباحا مساء ظهرا عصرا ليلا ساعة موعد موعدك موعدنا مواعيد دوام توقيت وقت يوم يوميا غدا أمس ليلة اجتماع حفل حفلة
-    مباراة محاضرة ندوة رحلة صلاة أذان منبه مفتوح مفتوحة نفتح يفتح تفتح يغلق تغلق نغلق نلتقي عمل
-    سبت ثلاثاء أربعاء خميس جمعة
-""")
-"""Near these, the م of 4 م is the evening."""
+def masculine_adjective(word: str) -> str:
+    """The masculine singular of a bare adjective that declines in full. Nothing for any other word."""
+    if word != skeleton(word) or not is_adjective(word) or is_elative(word):
+        return ""
+    form = likely_forms(word)[0]
+    is_regular = form.number is Number.PLURAL or word.startswith(skeleton(form.lemma))
+    return form.lemma if is_regular and not is_elative(skeleton(form.lemma)) else ""
 
-LENGTHS = _words("""
-    طول طوله طولها عرضه عرضها بعرض ارتفاع ارتفاعه ارتفاعها عمق عمقه عمقها مسافة مساحة أبعاد قطره قطرها سمك علو مدى
-    منسوب أمواج موج يبعد تبعد يرتفع ترتفع ارتفع قفز سباق متر مترا أمتار مترين متران سم كم مقاس يتراوح تتراوح
-""")
-"""Near these, it is metres."""
 
-VENUES = _words("""
-    اجتماع مؤتمر حفل حفلة معرض متحف مباراة لقاء ندوة مهرجان محاضرة درس جلسة قمة عرض فيلم برنامج مقطع موقع مدينة قرية
-    بلاد مملكة مكان قاعة ملعب مسجد مستشفى مبنى منطقة جزيرة حديقة امتحان اختبار دورة فعالية احتفال جنازة
-""")
-"""What people attend or visit."""
+def plural_gender(word: str) -> bool | None:
+    """Whether the singular is feminine, if the word can be a plural."""
+    plurals = [form for form in all_forms(word) if form.number is Number.PLURAL and form.prefix == NO_PREFIX]
+    if plurals and not _has_pronoun(plurals[0]):
+        return plurals[0].feminine
+    singular = re.sub("(?<=^م.)ا(?=..$)", "", skeleton(word))  # غُرَف and مَدَارِس lose a ة.
+    is_feminine = any(form.kind is Kind.NOUN and form.prefix == NO_PREFIX for form in all_forms(singular + "ة"))
+    return True if is_feminine and not all_forms(singular) else None
 
-ADVERBS_OF_TIME = _words("اليوم أمس امس الآن غدا الليلة البارحة حاليا مؤخرا أيضا هناك هنا صباح مساء يوم سنويا يوميا")
+
+def _has_pronoun(form: Form) -> bool:
+    return form.state is State.WITH_PRONOUN
+
+
+def _typed_noun(nouns: list[Form]) -> TypedNoun:
+    noun = nouns[0]
+    lemma = noun.lemma + "َة" if noun.feminine and noun.kind is Kind.ADJECTIVE else noun.lemma
+    is_singular = noun.number is Number.SINGULAR and skeleton(noun.text).startswith(skeleton(lemma))
+    is_plural = noun.number is Number.PLURAL and skeleton(noun.text).removesuffix("ا") != skeleton(lemma)
+    return TypedNoun(noun.feminine, noun.number, lemma if is_singular or is_plural else "")
+
+
+def _looks_feminine(letters: str) -> bool:
+    if letters.endswith("ات"):
+        return not _DERIVED_MASCULINE.fullmatch(letters)
+    is_plural_in_ta = re.fullmatch("أ...ة|..ا..ة", letters) is not None and letters[1] != "ا"
+    return (letters.endswith(("ة", "تان", "تين")) and not is_plural_in_ta) or bool(_LIKE_RASAIL.fullmatch(letters))

@@ -7,8 +7,8 @@ from attrs import frozen
 from nutq.script import split_letters
 from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE, NOMINATIVE, Kind
 from nutq_msa.numbers.cases import case_after, is_adverbial
-from nutq_msa.numbers.nouns import SPANS_OF_TIME
-from nutq_msa.numbers.things import all_forms
+from nutq_msa.numbers.cues import SPANS_OF_TIME
+from nutq_msa.numbers.nouns import all_forms
 from nutq_msa.script.affixes import NO_PREFIX, PREPOSITIONS, Prefix, prefixes_of
 from nutq_msa.script.marks import skeleton
 

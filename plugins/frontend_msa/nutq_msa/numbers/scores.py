@@ -3,11 +3,11 @@
 import re
 
 from nutq_msa.lexicon.grammar import GENITIVE
+from nutq_msa.numbers.amounts import read_amount
 from nutq_msa.numbers.clock import is_time_of_day
 from nutq_msa.numbers.grammar import cardinal
 from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place
-from nutq_msa.numbers.quantities import read_amount
 from nutq_msa.numbers.vocabulary import TO, VERSUS
 from nutq_msa.script.marks import skeleton
 

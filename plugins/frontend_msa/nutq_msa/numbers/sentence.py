@@ -1,14 +1,16 @@
 """Finding a sentence's numbers, with their particles and symbols, and putting words in their place."""
 
 import re
+from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from attrs import evolve
 
 from nutq import Context, Pause, Span, Word
 from nutq_msa.dictionaries.user import user_entry
 from nutq_msa.lexicon.grammar import CASE_TAGS, GENITIVE, NOMINATIVE
+from nutq_msa.numbers.amounts import read_amount, read_range
 from nutq_msa.numbers.calendar import read_date, read_day, read_law, read_year
 from nutq_msa.numbers.clock import read_duration, read_time
 from nutq_msa.numbers.codes import read_code, read_groups, read_telephone
@@ -16,11 +18,11 @@ from nutq_msa.numbers.grammar import named
 from nutq_msa.numbers.labels import read_label, read_ordinal, read_out_of, read_roman, read_verse
 from nutq_msa.numbers.measures import CURRENCIES, MEASURES, RATES
 from nutq_msa.numbers.money import is_currency
+from nutq_msa.numbers.nouns import countable_noun
 from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place
-from nutq_msa.numbers.quantities import SCALE_WORDS, SCALES_OF_MONEY, read_amount, read_range
+from nutq_msa.numbers.quantities import SCALE_WORDS, SCALES_OF_MONEY
 from nutq_msa.numbers.scores import read_score
-from nutq_msa.numbers.things import thing_counted
 from nutq_msa.numbers.vocabulary import MINUS, NEGATIVE, PLUS, TO
 from nutq_msa.script.affixes import FUTURE, NO_PREFIX, PREFIXES, Prefix
 from nutq_msa.script.marks import in_order, skeleton
@@ -62,15 +64,16 @@ _LONGEST_SPACED = 7
 
 
 def spell_numbers(words: Sequence[Word], context: Context) -> Sequence[Word]:
+    """The sentence with words in place of its numbers and their symbols."""
     dash = MINUS if any(word.text == "يُسَاوِي" for word in words) else TO
-    pending = [evolve(word, text=dash) if word.text == "-" else word for word in _without_inner_spaces(words)][::-1]
+    pending = deque(evolve(word, text=dash) if word.text == "-" else word for word in _without_inner_spaces(words))
     spelled: list[Word] = []
     case = NOMINATIVE
     while pending:
-        if _NUMBER.fullmatch(pending[-1].text):
+        if _NUMBER.fullmatch(pending[0].text):
             case = _spell_next(pending, spelled, case, context)
         else:
-            spelled.append(pending.pop())
+            spelled.append(pending.popleft())
     return [name for word in spelled for name in _symbol_named(word)]
 
 
@@ -94,21 +97,18 @@ def _until_pause(words: Sequence[Word]) -> Sequence[Word]:
     return words[: next((at + 1 for at, word in enumerate(words) if word.pause is not Pause.NONE), len(words))]
 
 
-def _spell_next(pending: list[Word], spelled: list[Word], carried: str, context: Context) -> str:
+def _spell_next(pending: deque[Word], spelled: list[Word], carried: str, context: Context) -> str:
     """Move the next word, a number, from `pending` to `spelled`, and return its case."""
-    number, *after = _until_pause(pending[: -_WORDS_AHEAD - 2 : -1])
+    number, *after = _until_pause(list(islice(pending, 1 + _WORDS_AHEAD)))
     symbol = spelled.pop() if _ends_with(spelled, (*CURRENCIES, *RATES)) else None
     texts = _with_symbol([word.text for word in after], symbol.text if symbol else "")
     prefix, start = _take_prefix(spelled, (symbol or number).span[0])
-    earlier = spelled[-_WORDS_BEHIND:]
-    before = [word.text for word in takewhile(_leads_on, reversed(earlier))][::-1]
-    is_roman, follows_colon = ROMAN_TAG in number.tags, bool(earlier) and earlier[-1].punctuation == ":"
-    place = Place(before, texts, prefix, carried, [word.text for word in earlier], is_roman, follows_colon)
+    place = _place_of(number, spelled[-_WORDS_BEHIND:], texts, prefix, carried)
     phrase = _read(number.text, place)
     if symbol and symbol.text not in texts[: phrase.taken]:
         phrase = Phrase([*phrase.words, symbol.text], phrase.taken + 1)
     taken = phrase.taken - 1 if symbol else phrase.taken  # The symbol has already left `spelled`.
-    read = [pending.pop() for _ in range(1 + taken)]
+    read = [pending.popleft() for _ in range(1 + taken)]
     last, tags = read[-1], frozenset[str]().union(*[word.tags for word in read])
     words = _as_words(phrase.words, prefix, Span(start, last.span[1]))
     spelled += [evolve(word, tags=tags) for word in words] if tags else words
@@ -118,21 +118,34 @@ def _spell_next(pending: list[Word], spelled: list[Word], carried: str, context:
     return GENITIVE if place.follows(("عام", "عامي", "سنة", "يومي")) else place.case
 
 
-def _govern(pending: list[Word], phrase: Phrase, context: Context) -> None:
+def _place_of(number: Word, earlier: list[Word], after: list[str], prefix: Prefix, carried: str) -> Place:
+    clause = list(takewhile(_leads_on, reversed(earlier)))
+    return Place(
+        before=[word.text for word in reversed(clause)],
+        after=after,
+        prefix=prefix,
+        carried=carried,
+        earlier=[word.text for word in earlier],
+        is_roman=ROMAN_TAG in number.tags,
+        follows_colon=bool(earlier) and earlier[-1].punctuation == ":",
+    )
+
+
+def _govern(pending: deque[Word], phrase: Phrase, context: Context) -> None:
     """Give the counted noun its case, and its agreeing form unless the user's dictionary has the word as typed."""
-    pending[-1] = evolve(pending[-1], tags=pending[-1].tags | {CASE_TAGS[phrase.governs]})
-    for ahead, text in enumerate(phrase.agreeing, 1):
-        word = pending[-ahead]
+    pending[0] = evolve(pending[0], tags=pending[0].tags | {CASE_TAGS[phrase.governs]})
+    for ahead, text in enumerate(phrase.agreeing):
+        word = pending[ahead]
         if word.entry or user_entry(word.text, context):
             return
-        pending[-ahead] = evolve(word, text=text)
+        pending[ahead] = evolve(word, text=text)
 
 
 def _with_symbol(after: list[str], symbol: str) -> list[str]:
     """The words after a number, with a symbol from before it in its spoken place: $3B is read as 3 مليار $."""
     first = skeleton(after[0]) if after else ""
     is_money = symbol in CURRENCIES or (len(after) > 1 and is_currency(after[1]))
-    counts_billions = first == "B" and len(after) > 1 and thing_counted(after[1]) is not None
+    counts_billions = first == "B" and len(after) > 1 and countable_noun(after[1]) is not None
     if (is_money or counts_billions) and first.lower() in SCALES_OF_MONEY:
         first = SCALES_OF_MONEY[first.lower()]
         after = [first, *after[1:]]

@@ -1,4 +1,4 @@
-"""Words that decline, and the things that numbers count."""
+"""Words that decline, and the nouns that are made of them."""
 
 from enum import Enum, auto
 from typing import NamedTuple
@@ -19,13 +19,13 @@ class Declension(Enum):
 
 
 class Term(NamedTuple):
-    """A stem that ends in ات or ي, or that has a last mark or vowel of its own, is declined as such."""
+    """A word that declines. A stem in ات or ي takes the endings of its kind, and one with a last mark takes none."""
 
     stem: str
     declension: Declension = Declension.FULL
 
     def say(self, case: str, bound: bool = False, definite: bool = False) -> str:
-        """A `bound` word is in construct with the next."""
+        """The word in a case. A `bound` word is in construct with the next."""
         word = self._declined(case, bound, is_bare=bound or definite)
         return with_article(word) if definite else in_order(word)
 
@@ -33,7 +33,7 @@ class Term(NamedTuple):
         stem, is_nominative = self.stem, case == NOMINATIVE
         match self.declension:
             case Declension.DUAL:
-                return stem + ("َا" if is_nominative else "َيْ") + "نِ" * (not bound)
+                return stem + ("َا" if is_nominative else "َيْ") + ("" if bound else "نِ")
             case Declension.MASCULINE_PLURAL:
                 return stem + ("ُونَ" if is_nominative else "ِينَ")
             case Declension.HUNDREDS:
@@ -48,7 +48,12 @@ class Term(NamedTuple):
             case = GENITIVE
         if is_bare:
             return stem + MARK_OF[case]
-        return stem + TANWEEN_OF[case] + "ا" * (case == ACCUSATIVE and not stem.endswith(("ة", "اء")))
+        takes_alif = case == ACCUSATIVE and not stem.endswith(("ة", "اء"))
+        return stem + TANWEEN_OF[case] + ("ا" if takes_alif else "")
+
+    def in_gender(self, feminine: bool) -> "Term":
+        """This adjective, with ة if it is to be feminine."""
+        return Term(self.stem + "َة") if feminine else self
 
     @property
     def dual(self) -> "Term":
@@ -58,7 +63,7 @@ class Term(NamedTuple):
 
 
 class Noun(NamedTuple):
-    """`adjective` agrees with the noun, and `complement` follows it unchanged, in construct if it `binds`."""
+    """A unit or other noun. Its `adjective` agrees with it. Its `complement` is fixed, in construct if it `binds`."""
 
     singular: Term
     plural: Term

@@ -13,7 +13,8 @@ _CODES = {
 
 
 def _write(utterance: Utterance, context: Context) -> str:
-    return "#" * bool(utterance.phones) + "".join([_code(phone, utterance) for phone in utterance.phones])
+    codes = "".join([_code(phone, utterance) for phone in utterance.phones])
+    return f"#{codes}" if codes else ""
 
 
 def _code(phone: Phone, utterance: Utterance) -> str:

@@ -41,6 +41,7 @@ class _Part(NamedTuple):
 
 
 def read_sentence(words: Sequence[Word], text: str, pausal: bool) -> list[Phone]:
+    """The phones of vowelled words, with their spans in `text`. `pausal` is the setting `msa.pausal`."""
     parts = [part for index, word in enumerate(words) for part in _parts(word, index)]
     phones: list[Phone] = []
     for previous, part, following in zip([None, *parts], parts, [*parts[1:], None], strict=False):
@@ -52,7 +53,8 @@ def read_sentence(words: Sequence[Word], text: str, pausal: bool) -> list[Phone]
         shares_span = _overlap(previous, part) or _overlap(part, following)
         places = [] if part.given or shares_span else _places(part, text)
         for sound, heavy in _read(written, part.given, vowel_before, _what_follows(part, following, pausal)):
-            span = places[sound.letter][sound.on_marks] if places else part.span
+            letter, marks = places[sound.letter] if places else (part.span, part.span)
+            span = marks if sound.on_marks else letter
             if phones and span[0] < phones[-1].span[0]:
                 span = phones[-1].span
             phones.append(Phone(sound.symbol, part.word, span, heavy, None, sound.rules, sound.clitic))
@@ -60,7 +62,7 @@ def read_sentence(words: Sequence[Word], text: str, pausal: bool) -> list[Phone]
 
 
 def _parts(word: Word, index: int) -> Iterator[_Part]:
-    """An exception word that got its marks after the dictionaries were consulted is respelled here."""
+    """A word as the parts that are said. An exception word that was vowelled after its look-up is respelled here."""
     if word.entry and word.entry.phones:
         yield _Part(word.text, word.entry.phones, index, word.span, word.pause)
         return
@@ -90,7 +92,7 @@ def _what_follows(part: _Part, following: _Part | None, pausal: bool) -> _Before
 
 
 def _opens_with_wasl(shape: Shape, given: tuple[str, ...]) -> bool:
-    """Phones from a dictionary lose their first two where they stand for the alif of an article."""
+    """Whether a word opens with hamzat al-wasl. Given phones do so only if they begin with the article's."""
     if shape.wasl != 0:
         return False
     opens_like_the_article = given[:2] == _ARTICLE_HAMZA and len(given) > len(_ARTICLE_HAMZA)
@@ -98,7 +100,7 @@ def _opens_with_wasl(shape: Shape, given: tuple[str, ...]) -> bool:
 
 
 def _opens_with_conjunction(written: str) -> bool:
-    """Before a particle or pronoun, as in وَلَمْ, there is no doubt of it."""
+    """Whether a word is وَ or فَ with a particle or pronoun, as وَلَمْ is."""
     return written.startswith(("وَ", "فَ")) and any(form.prefix.conjunction for form in function_forms_of(written)[:1])
 
 

@@ -66,4 +66,4 @@ def allows(typed: Letter, known: Letter, may_double: bool) -> bool:
 def without_ending(text: str) -> str:
     """The word with no vowel or sukun on its last letter."""
     stem = text.rstrip(MARKS)
-    return stem + SHADDA * (SHADDA in text[len(stem) :])
+    return stem + SHADDA if SHADDA in text[len(stem) :] else stem

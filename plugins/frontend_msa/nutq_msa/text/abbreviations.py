@@ -3,7 +3,7 @@
 import re
 
 from nutq.script import character_name
-from nutq_msa.numbers.nouns import LABELLED
+from nutq_msa.numbers.cues import LABELLED
 from nutq_msa.numbers.place import is_among
 from nutq_msa.text.amount_signs import amount_sign
 from nutq_msa.text.pieces import Piece, PieceKind, Window
@@ -81,12 +81,13 @@ def expansion(window: Window) -> tuple[str, bool]:
         return _IN_BRACKETS[text], False
     if text == "/" and before.kind is after.kind is PieceKind.NUMBER and is_among(window[-2].text, LABELLED):
         return "مِنْ", False
-    if (sign := amount_sign(window))[0]:
-        return sign
+    sign, takes_next = amount_sign(window)
+    if sign:
+        return sign, takes_next
     if _is_time_after_date(window):
         return f"السَّاعَةَ {text}", False
     if before.kind is PieceKind.NUMBER:
-        return (_BETWEEN_NUMBERS | _BEFORE_NUMBER).get(text, "") if after.kind is PieceKind.NUMBER else "", False
+        return _between_numbers(window), False
     if following.kind is PieceKind.NUMBER and (meaning := _before_number(window, following.text)):
         return meaning, has_joiner
     if text == "اه" and piece.end - piece.start > len(text):  # Only its tatweel tells اهـ from a sigh.
@@ -98,6 +99,12 @@ def expansion(window: Window) -> tuple[str, bool]:
     if full := title(window):
         return full, has_joiner
     return _street_or_initial(piece, after.text, following) if has_joiner else ("", False)
+
+
+def _between_numbers(window: Window) -> str:
+    if window[1].kind is not PieceKind.NUMBER:
+        return ""
+    return _BETWEEN_NUMBERS.get(window[0].text) or _BEFORE_NUMBER.get(window[0].text, "")
 
 
 def _is_time_after_date(window: Window) -> bool:
@@ -142,5 +149,5 @@ def _street_or_initial(piece: Piece, joiner: str, following: Piece) -> tuple[str
     if is_file_name and following.text.islower():
         return "", False
     if joiner == "." and (is_dotted or (len(piece.text) == 1 and piece.kind is following.kind)):
-        return piece.text + "." * (piece.text == "و"), True
+        return ("و." if piece.text == "و" else piece.text), True  # With its stop, و is a letter and not "and".
     return "", False

@@ -1,9 +1,9 @@
 """The signs that change what an amount means: 5 ملغ/كغ, < 60, -$500, ~200 and 500+."""
 
 from nutq_msa.lexicon.grammar import GENITIVE
+from nutq_msa.numbers.cues import LABELLED
 from nutq_msa.numbers.grammar import named
 from nutq_msa.numbers.measures import CURRENCIES, MEASURES, UNITS
-from nutq_msa.numbers.nouns import LABELLED
 from nutq_msa.numbers.place import is_among
 from nutq_msa.numbers.vocabulary import NEGATIVE, TO
 from nutq_msa.script.marks import skeleton
@@ -102,18 +102,18 @@ def _rate(window: Window) -> tuple[str, bool]:
     divisor = skeleton(window[1].text)
     if window[1].kind is PieceKind.NUMBER:  # 250 ملغ/5 مل, but not 1990م/1991م or 220V/50Hz
         is_rate = window[-1].text in MEASURES and window[2].text in UNITS and window[2].text not in ("م", "Hz")
-        return _PER if is_rate else "", False
+        return (_PER if is_rate else ""), False
     if [window[at].text for at in (-1, 1, 3)] == ["يوم", "شهر", "سنة"]:  # How to write a date.
         return "", False
     if divisor in _PER_TIME:
         return _PER_TIME[divisor], True
     if divisor in UNITS:
         return " ".join([_PER, *named(UNITS[divisor], GENITIVE)]), True
-    return _PER if divisor in _SOLD_BY else "", False
+    return (_PER if divisor in _SOLD_BY else ""), False
 
 
 def _is_comparison(window: Window) -> bool:
-    """Not an arrow, a bracket, a step in a menu's path or the heart <3. Between two numbers it is arithmetic."""
+    """Whether < or > bounds an amount, and is not arithmetic, an arrow, a bracket, a menu's path or the heart <3."""
     is_before_amount = window[1].kind is PieceKind.NUMBER or window[1].text in CURRENCIES
     opens_name = window[2].kind is PieceKind.LATIN and window.touches(1) and window[2].text not in MEASURES
     is_heart = window[0].text + window[1].text == "<3" and window[2].kind not in _WORDS and window[2].text != "%"

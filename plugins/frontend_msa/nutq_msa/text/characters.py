@@ -50,8 +50,9 @@ def plain(character: str) -> str:
     decomposed = unicodedata.normalize("NFKC", character).lstrip(" ")
     if decomposed == character:
         return character
+    parts = "".join([plain(part) for part in decomposed])
     stands_apart = category in ("No", "So")  # A footnote's ¹ is no part of the number before it.
-    return " " * stands_apart + "".join([plain(part) for part in decomposed])
+    return " " + parts if stands_apart else parts
 
 
 def clean_word(text: str) -> str:
@@ -70,11 +71,9 @@ def clean_word(text: str) -> str:
 
 
 def _one_vowel_each(text: str) -> str:
-    written = []
+    written: list[str] = []
     for letter in split_letters(text):
         vowel = (TANWEEN_OF if letter.tanween else MARK_OF).get(letter.vowel, "")
-        sukun = SUKUN * (letter.sukun and not vowel)
-        written.append(
-            letter.base + vowel + SHADDA * letter.shadda + sukun + DAGGER_ALIF * (DAGGER_ALIF in letter.marks)
-        )
+        others = (SHADDA, DAGGER_ALIF) if vowel else (SHADDA, SUKUN, DAGGER_ALIF)
+        written += [letter.base, vowel, *(mark for mark in others if mark in letter.marks)]
     return "".join(written)

@@ -1,27 +1,24 @@
 """A line's words, with the pauses that its punctuation asks for."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from attrs import evolve
 
 from nutq import Context, InputError, Pause, Span, Word
-from nutq.script import character_name
 from nutq_msa.dictionaries.user import user_entry, with_phrases_joined
+from nutq_msa.numbers.cues import UNIT_NAMES
 from nutq_msa.numbers.measures import MEASURES
-from nutq_msa.numbers.nouns import UNIT_NAMES
 from nutq_msa.script.marks import MARKS, in_order
 from nutq_msa.text.abbreviations import expansion
 from nutq_msa.text.amount_signs import is_decimal_comma
-from nutq_msa.text.characters import VERSE_BRACKETS
 from nutq_msa.text.checking import findings_in
+from nutq_msa.text.codes import keypad_name, serial_name
 from nutq_msa.text.computing import technical_name
-from nutq_msa.text.keypad import keypad_name, serial_name
 from nutq_msa.text.phrasing import phrased
 from nutq_msa.text.pieces import Piece, PieceKind, Window, pieces_of
 from nutq_msa.text.roman import ROMAN_TAG, roman_value
-from nutq_msa.text.settings import EMOJI, PUNCTUATION
-from nutq_msa.text.signs import emoji_names, sign_names
+from nutq_msa.text.settings import PUNCTUATION
+from nutq_msa.text.signs import address_words, sign_names, symbol_names
 
 # The strongest first, with the sign that is printed for each.
 _PAUSES = (
@@ -37,11 +34,10 @@ _WEAKEST_FIRST = [Pause.NONE, Pause.SAKT, Pause.PHRASE, Pause.COMMA, Pause.STOP,
 _SILENT_SYMBOLS = ("<", ">")
 _ENDS_OF_AMOUNTS = ("%", "ص", "م", "صباحا", "مساء", "am", "pm", "AM", "PM")
 _SCALES = ("K", "k", "M", "B", "bn")
-_LONGEST_QUOTED = 40
-_PART_OF_ADDRESS = re.compile(r"[A-Za-z]{1,50}|[0-9]{1,50}|[ء-غف-ي]{1,50}|.")
 
 
 def normalize(tokens: Sequence[Word], context: Context) -> list[Word]:
+    """Turn a line that is split only at spaces into clean words, with abbreviations in full."""
     _warn_of_errors(tokens, context)
     by_token = [list(_located_pieces(token, context.text)) for token in tokens]
     pieces = [piece for own in by_token for piece in own]
@@ -57,9 +53,8 @@ def normalize(tokens: Sequence[Word], context: Context) -> list[Word]:
 
 
 def _warn_of_errors(tokens: Sequence[Word], context: Context) -> None:
-    """What an earlier plugin has rewritten is no longer read as it was typed."""
-    as_typed = [token for token in tokens if token.text == context.text[slice(*token.span)]]
-    for finding in findings_in(as_typed, context.text):
+    """Warn of typing errors. An unknown character gets its warning when it is skipped."""
+    for finding in findings_in(tokens, context.text):
         if finding.kind != "unknown_character":
             context.warn(f"{finding.message}; {finding.suggestion}", finding.span)
 
@@ -89,13 +84,13 @@ def _read_piece(window: Window, words: list[Word], context: Context) -> int:
     full, takes_next = (name, False) if name else expansion(window)
     if full:
         words += [Word(text, span) for text in in_order(full).split()]
-        return 1 + takes_next
+        return 2 if takes_next else 1
     if piece.kind is PieceKind.PUNCTUATION or piece.text in _SILENT_SYMBOLS:
         _read_signs(window, words, context)
     elif piece.kind is PieceKind.ADDRESS:
-        words += [Word(text, span) for text in _address(piece, context)]
+        words += [Word(text, span) for text in address_words(piece, context)]
     elif piece.kind in (PieceKind.EMOJI, PieceKind.UNKNOWN):
-        _add_names(words, _symbol_names(piece, context), span)
+        _add_names(words, symbol_names(piece, context), span)
     elif piece.kind is PieceKind.LATIN and (value := _numeral(window, context)):
         words.append(Word(str(value), span, tags=frozenset({ROMAN_TAG})))
     else:
@@ -134,46 +129,11 @@ def _read_signs(window: Window, words: list[Word], context: Context) -> None:
 
 
 def _add_names(words: list[Word], names: list[str], span: Span) -> None:
-    """Each name is set off by pauses."""
+    """Add the names of signs to `words`, each set off by pauses."""
     for name in names:
         _strengthen(words, Pause.PHRASE)
         words += [Word(text, span) for text in in_order(name).split()]
         _strengthen(words, Pause.PHRASE)
-
-
-def _address(piece: Piece, context: Context) -> list[str]:
-    """An address is read out for those who have asked for signs."""
-    if context.setting(PUNCTUATION) != "none":
-        parts = _PART_OF_ADDRESS.findall(piece.text)
-        return " ".join([part if part.isalnum() else character_name(part) or part for part in parts]).split()
-    name = "بَرِيدٌ إِلِكْتُرُونِيٌّ" if "@" in piece.text and "/" not in piece.text else "رَابِطٌ"
-    context.warn(
-        f"the address {_quoted(piece.text)} is not read out, but named as {name}", Span(piece.start, piece.end)
-    )
-    return name.split()
-
-
-def _symbol_names(piece: Piece, context: Context) -> list[str]:
-    """The names of emoji and rare signs, as far as the settings ask for them, with a warning of the rest."""
-    level = context.setting(PUNCTUATION)
-    if context.setting(EMOJI):
-        names, skipped = emoji_names(piece.text)
-    elif level != "none" and all(map(character_name, piece.text)):
-        names, skipped = sign_names(piece.text, level), ""
-    else:
-        names, skipped = [], piece.text
-    span = Span(piece.start, piece.end)
-    if skipped and skipped in VERSE_BRACKETS:
-        context.warn("the verse in these brackets is read as ordinary text; put it in ﴿ ﴾ to have it recited", span)
-    elif skipped and piece.kind is PieceKind.EMOJI and not context.setting(EMOJI):
-        context.warn(f"the emoji {_quoted(skipped)} is skipped; the setting msa.emoji names it", span)
-    elif skipped:
-        context.warn(f"{_quoted(skipped)} cannot be read and is skipped", span)
-    return names
-
-
-def _quoted(text: str) -> str:
-    return repr(text if len(text) <= _LONGEST_QUOTED else text[:_LONGEST_QUOTED] + "…")
 
 
 def _is_range_dash(window: Window) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 
-from nutq_msa.numbers.nouns import RANKED
+from nutq_msa.numbers.cues import RANKED
 from nutq_msa.numbers.place import is_among
 
 ROMAN_TAG = "msa.roman"

@@ -54,7 +54,7 @@ def _name_place(window: Window) -> int | None:
         has_separator = window[at + 1].text in _SEPARATORS and window.touches(at)
         if not has_separator and window[at].kind is not PieceKind.INITIALS:
             return None
-        at += 1 + has_separator
+        at += 2 if has_separator else 1
         if window[at].text in ("أ", "م") and at > 1 and window[at - 2].text != "د":  # The initials of أ. م. سعيد.
             return None
     is_name = window[at].kind in (PieceKind.ARABIC, PieceKind.LATIN) and len(window[at].text) > 1
