@@ -68,7 +68,8 @@ def _clips(run: Run, text: str) -> Iterator[_Clip]:
 def _ask(clip: Chunk, fallback: Path) -> int | None:
     answer = "r"
     while answer not in map(str, SCALE):
-        if answer == "r" and list(play([clip])):
+        unplayed = list(play([clip])) if answer == "r" else []
+        if unplayed:
             save_audio(fallback, [clip])
             print(f"No audio player was found; listen to {fallback}")
         print("Rating (1-5, r, q): ", end="", flush=True)

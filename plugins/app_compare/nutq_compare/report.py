@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from html import escape
 
 from nutq.audio import encode_audio
+from nutq_compare.columns import BEST_LEGEND, Column, best_values, columns_of
 from nutq_compare.pictures import PICTURED_SECONDS, data_url, picture
-from nutq_compare.runs import Column, Run, best_values, columns_of
+from nutq_compare.runs import Run
 
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2a28; max-width: 70rem; margin: 2rem auto; padding: 0 1rem }
@@ -32,7 +33,7 @@ def html_report(text: str, runs: Sequence[Run]) -> str:
 <p>{escape(notice)}</p>
 <div class="scroll"><table><tr><th scope="col">back end</th>{headings}</tr>
 {"".join(_row(run, columns, runs) for run in runs)}</table></div>
-<dl><dt>*</dt><dd>the best in its column, or within noise of it</dd>{legend}</dl>
+<dl><dt>*</dt><dd>{BEST_LEGEND}</dd>{legend}</dl>
 <p>Spectrograms run from 0 to 8 kHz and show up to {PICTURED_SECONDS} seconds. The red line is pitch, from 0 to 400 Hz.
 Boxes are units, dashed and shaded where they back off; point at one for its name.</p>
 {"".join(map(_section, runs))}

@@ -60,6 +60,7 @@ def in_the_fonts_spelling(text: str, phones: Sequence[Phone]) -> str:
 
 
 def _painted(text: str, phone: Phone, following: Phone | None) -> list[tuple[int, Colour]]:
+    """The characters that a phone's rules colour."""
     rules = set(phone.rules)
     if phone.counts and any(rule.startswith("madd") for rule in rules):
         return _madd(text, phone)
@@ -79,7 +80,7 @@ def _painted(text: str, phone: Phone, following: Phone | None) -> list[tuple[int
 
 
 def _madd(text: str, phone: Phone) -> list[tuple[int, Colour]]:
-    """A natural madd is coloured only where no full letter shows it."""
+    """The characters that a madd colours. A natural one has a colour only where no full letter shows it."""
     letter = _letter_at(text, phone.span[0])
     small = [at for at in letter if text[at] in _SMALL_LETTERS]
     is_on_marks = is_mark(text[phone.span[0]])

@@ -38,7 +38,8 @@ def serve(arguments: Namespace) -> None:
         host, port = listener.getsockname()[:2]
         if not api_key and not ip_address(host).is_loopback:
             warn("anyone who can reach this address can use the server; consider --api-key")
-        print(f"nutq: serving on http://{f'[{host}]' if ':' in host else host}:{port}", file=sys.stderr, flush=True)
+        url_host = f"[{host}]" if ":" in host else host
+        print(f"nutq: serving on http://{url_host}:{port}", file=sys.stderr, flush=True)
         threading.Thread(target=_warm_up, args=(engine,), daemon=True).start()
         uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3)).run([listener])
 

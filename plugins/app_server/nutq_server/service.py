@@ -34,6 +34,7 @@ class Service:
         options["on_warning"] = lambda warning: warnings.append(str(warning))
         if isinstance(body, Speaking):
             options.update({"backend": body.backend, "voice": body.voice, "rate": body.rate, "pitch": body.pitch})
+        # With neither, the engine refuses the request as empty.
         text = "" if body.text is None and body.ref is None else body.text
         return await self.plan(text, options, keep_lines=not isinstance(body, Speaking)), warnings
 

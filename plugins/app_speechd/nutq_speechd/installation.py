@@ -54,7 +54,9 @@ def install(places: Places, default: bool = False) -> Installation:
     if lines and not places.user_configuration.is_file() and not places.system_configuration.is_file():
         raise OutputError(f"cannot find {places.system_configuration}, whose settings a file of your own would hide")
 
-    folders = [places.data, places.user_modules, *([places.user_configuration.parent] if lines else [])]
+    folders = [places.data, places.user_modules]
+    if lines:
+        folders.append(places.user_configuration.parent)
     made = {path for folder in folders for path in (folder, *folder.parents) if not path.exists()}
     make_folder(places.user_modules)
     _write(launcher, _launcher_script(made.union(*earlier.values())))
@@ -93,7 +95,9 @@ def _their_configuration(places: Places) -> bytes:
         return _HEADING + os.fsencode(f"Include {_quoted(places.system_configuration)}\n")
     before, *after = _BLOCK.split(read_bytes(places.user_configuration))
     for rest in after:
-        before += b"\n" + rest if before and rest and not before.endswith(b"\n") else rest
+        if before and rest and not before.endswith(b"\n"):
+            before += b"\n"
+        before += rest
     return bytes(before)
 
 
@@ -138,7 +142,7 @@ def _launchers(places: Places) -> dict[Path, set[Path]]:
 
 
 def _delete(launcher: Path, made_folders: set[Path]) -> None:
-    """A folder that has come to hold something else stays."""
+    """Delete a launcher, and those of its folders that are then empty."""
     launcher.unlink()
     for folder in sorted(made_folders, reverse=True):
         with suppress(OSError):

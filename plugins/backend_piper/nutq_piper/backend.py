@@ -74,7 +74,8 @@ def _sounds(piece: range, tokens: list[Token], utterance: Utterance, pace: Pace,
     frames = frames_for(slots, segments, encoding.frames, pace, rate / model.hop)
     samples = model.decode(encoding, frames)
     edges = model.hop * np.cumsum([0, *frames])
-    _fade(samples[edges[segments[0].slots[0]] :][: round(_FADE_SECONDS * rate)], rising=True)
+    first = edges[segments[0].slots[0]]
+    _fade(samples[first : first + round(_FADE_SECONDS * rate)], rising=True)
     sounds = []
     for segment in segments:
         sound = samples[edges[segment.slots[0]] : edges[segment.slots[-1] + 1]]
@@ -103,4 +104,5 @@ def _pause(sound: Floats, length: int, onset: int) -> Floats:
 
 
 def _fade(samples: Floats, *, rising: bool) -> None:
-    samples *= np.linspace(not rising, rising, len(samples), dtype=np.float32)
+    first, last = (0, 1) if rising else (1, 0)
+    samples *= np.linspace(first, last, len(samples), dtype=np.float32)

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -77,11 +77,18 @@ def _ids(id_map: Any, replacements: Any) -> dict[str, tuple[int, ...]]:
         if symbol not in ids:
             raise ValueError(f"it has no id for {symbol!r}")
     replaced = {
-        symbol: tuple(number for other in others for number in (*ids[BLANK], *ids[other]))[len(ids[BLANK]) :]
+        symbol: _with_blanks_between(others, ids)
         for symbol, others in replacements.items()
         if others and all(other in ids for other in others)
     }
     return ids | replaced
+
+
+def _with_blanks_between(symbols: Sequence[str], ids: Mapping[str, tuple[int, ...]]) -> tuple[int, ...]:
+    numbers = ids[symbols[0]]
+    for symbol in symbols[1:]:
+        numbers += ids[BLANK] + ids[symbol]
+    return numbers
 
 
 def licence_in(card: str) -> str:

@@ -57,9 +57,8 @@ def tokens_of(utterance: Utterance) -> list[Token]:
     """The symbols of an utterance, in order. A phone that has none is heard in those of its neighbour."""
     phones = utterance.phones
     tokens: list[Token] = []
-    for (word, is_pause), group in groupby(
-        range(len(phones)), lambda at: (phones[at].word, phones[at].symbol == PAUSE)
-    ):
+    owners = [(phone.word, phone.symbol == PAUSE) for phone in phones]
+    for (word, is_pause), group in groupby(range(len(phones)), lambda at: owners[at]):
         places = list(group)
         if is_pause:
             tokens += [Token(_PUNCTUATION.get(utterance.words[word].pause, ","), at) for at in places]
@@ -105,10 +104,11 @@ def _spelling(word: Word, symbols: Sequence[str]) -> str:
 
 def _letters(symbols: Sequence[str], first: int) -> Iterator[_Letter]:
     """The letters of a word's phones, the first of which has the index `first`."""
-    text, dark = "", False
-    for at, (before, symbol, after) in enumerate(zip(["", *symbols], symbols, [*symbols[1:], ""], strict=False), first):
+    text = darkness = ""
+    with_neighbours = zip(["", *symbols], symbols, [*symbols[1:], ""], strict=False)
+    for at, (before, symbol, after) in enumerate(with_neighbours, first):
         if symbol in VOWELS:
-            dark = before in EMPHATICS
+            darkness = DARK if before in EMPHATICS else ""
             if text == "j" and symbol in ("i", "iː"):
                 # After j a short i is written as iː, and a long one as iːi.
                 yield _Letter("iː", at, vowel=True)
@@ -116,10 +116,10 @@ def _letters(symbols: Sequence[str], first: int) -> Iterator[_Letter]:
                     yield _Letter("i", at, vowel=True)
                 text = "iː"
                 continue
-            text = symbol[0] + DARK * dark + symbol[1:]
+            text = symbol[0] + darkness + symbol[1:]
             yield _Letter(text, at, vowel=True)
         elif (before, symbol) in _DIPHTHONGS:
-            text = _VOWEL_OF_GLIDE[symbol] + DARK * dark
+            text = _VOWEL_OF_GLIDE[symbol] + darkness
             yield _Letter(text, at, vowel=True)
         elif not (symbol in _VOWEL_OF_GLIDE and symbol == before and text == LENGTH_MARK):
             text = _consonant(before, symbol, after, text)

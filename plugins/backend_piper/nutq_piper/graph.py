@@ -43,7 +43,7 @@ def cut(path: Path) -> Halves:
         raise ValueError("its durations cannot be found")
     frames, samples = ceilings[0], graph.output[0].name
     graph.input.append(helper.make_tensor_value_info(NOISE, TensorProto.FLOAT, [None]))
-    nodes = [part for node in graph.node for part in _without_chance(node)]
+    nodes = [part for node in graph.node for part in _with_given_noise(node)]
     first = _needed(nodes, [frames], given=())
     # Constants and shapes are cheap to make twice, but the encoder's work is handed over.
     handed = _handed_over(nodes, first, samples, frames)
@@ -51,7 +51,7 @@ def cut(path: Path) -> Halves:
     return Halves(_model(model, first, [], handed), _model(model, second, handed, [samples]), frames)
 
 
-def _without_chance(node: NodeProto) -> list[NodeProto]:
+def _with_given_noise(node: NodeProto) -> list[NodeProto]:
     """A node that draws noise becomes nodes that read it, round and round, from the input `NOISE`."""
     if node.op_type != "RandomNormalLike":
         return [node]

@@ -43,7 +43,8 @@ def find(name: str) -> VoiceFormat.Download | None:
     files = _files_in("/".join(parts.group("language", "locale", "speaker", "quality")))
     model, config = files.get(name + SUFFIX), files.get(name + SUFFIX + CONFIG)
     if model is None or config is None:
-        raise OptionError(f"{_REPOSITORY} has no voice {name!r}; Arabic ones to try are {', '.join(ARABIC_VOICES)}")
+        others = ", ".join(voice for voice in ARABIC_VOICES if voice != name)
+        raise OptionError(f"{_REPOSITORY} has no voice {name!r}; Arabic ones to try are {others}")
     if not model.sha256:
         raise VoiceError(f"the hub gives no checksum for {model.url}")
     companions = {CONFIG: _checked(config)}

@@ -36,7 +36,7 @@ class Model:
 
     def __init__(self, path: Path, config: Config) -> None:
         self._path, self._scales = path, np.array(config.scales, np.float32)
-        with self._blaming_the_file():
+        with self._as_voice_errors():
             halves = graph.cut(path)
             self._timing, self._sound, self._frames = _session(halves.timing), _session(halves.sound), halves.frames
         empty = self.encode([*config.ids[START], *config.ids[BLANK], *config.ids[END]], speaker=0)
@@ -53,7 +53,7 @@ class Model:
             "sid": np.array([speaker], np.int64),
             graph.NOISE: random.standard_normal(_NOISE_LENGTH, np.float32),
         }
-        with self._blaming_the_file():
+        with self._as_voice_errors():
             tensors |= _run(self._timing, tensors)
             frames = tensors[self._frames].reshape(len(ids))
             if not np.all((frames >= 0) & (frames <= _MOST_FRAMES)):
@@ -63,7 +63,7 @@ class Model:
     def decode(self, encoding: Encoding, frames: NDArray[np.int64]) -> Floats:
         """The sound, in which each id lasts the given number of frames."""
         samples = self._samples(encoding, frames)
-        with self._blaming_the_file():
+        with self._as_voice_errors():
             if not np.isfinite(samples).all() or not samples.any():
                 raise ValueError("it makes no sound")
             if len(samples) != frames.sum() * self.hop:
@@ -72,12 +72,12 @@ class Model:
 
     def _samples(self, encoding: Encoding, frames: NDArray[Any]) -> Floats:
         given = frames.astype(np.float32).reshape(encoding.tensors[self._frames].shape)
-        with self._blaming_the_file():
+        with self._as_voice_errors():
             (samples,) = _run(self._sound, {**encoding.tensors, self._frames: given}).values()
         return samples.ravel().astype(np.float32)
 
     @contextmanager
-    def _blaming_the_file(self) -> Iterator[None]:
+    def _as_voice_errors(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:

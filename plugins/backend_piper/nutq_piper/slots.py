@@ -48,13 +48,19 @@ def slots_of(tokens: Sequence[Token], utterance: Utterance, voice: PiperVoice, c
 
 
 def _slots_of_token(token: Token, ids: Mapping[str, tuple[int, ...]]) -> Iterator[Slot]:
-    whole = Role.SILENT if token.silent else Role.ECHO if token.echo else None
+    whole = _role_of_whole(token)
     symbols = [symbol for symbol in token.text if symbol in ids]
     first = next((at for at, symbol in enumerate(symbols) if symbol not in _BEFORE_THE_SOUND), None)
     for at, symbol in enumerate(symbols):
         blank, letter = (Role.ONSET, Role.LETTER) if at == first else (Role.OTHER, Role.OTHER)
         yield from (Slot(number, token.phone, whole or blank) for number in ids[BLANK])
         yield from (Slot(number, token.phone, whole or letter) for number in ids[symbol])
+
+
+def _role_of_whole(token: Token) -> Role | None:
+    if token.silent:
+        return Role.SILENT
+    return Role.ECHO if token.echo else None
 
 
 def _report_missing(symbol: str, token: Token, utterance: Utterance, voice: PiperVoice, context: Context) -> None:

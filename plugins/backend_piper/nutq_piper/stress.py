@@ -27,7 +27,11 @@ def stress_marks(vowels: int, symbols: Sequence[str], spelling: str, tanween: bo
 def _plain(vowels: int) -> list[str]:
     """The last vowel but two has the stress. The last, and every other one from the first, have a weaker one."""
     main = max(0, vowels - 3)
-    marks = [PRIMARY if at == main else SECONDARY if at % 2 == 0 and at < main - 1 else "" for at in range(vowels)]
+    marks = [""] * vowels
+    for at in range(0, main - 1, 2):
+        marks[at] = SECONDARY
+    if vowels:
+        marks[main] = PRIMARY
     if vowels >= 3:
         marks[-1] = SECONDARY
     return marks

@@ -75,11 +75,11 @@ def frames_for(
     spoken = [segment for segment in segments if pace.phones[segment.phones[0]].symbol != PAUSE]
     counted = np.array([any(map(pace.is_counted, segment.phones)) for segment in spoken], bool)
     natural = np.array([own[segment.slots].sum() for segment in spoken], float)
-    totals = np.zeros(len(spoken), np.int64)
     if pace.stretches is not None:
         totals = _whole(natural * [pace.stretches[segment.phones[-1]] for segment in spoken])
     else:
         asked = per_second * np.array([sum(pace.seconds[at] for at in segment.phones) for segment in spoken])
+        totals = np.zeros(len(spoken), np.int64)
         totals[counted] = np.round(asked[counted])
         totals[~counted] = _shared(asked[~counted].sum(), natural[~counted])
     for segment, total, is_counted in zip(spoken, np.maximum(totals, 1), counted, strict=True):

@@ -24,7 +24,10 @@ from nutq_quran.unlocated import REMEDY
 
 
 def corrected(passage: Passage, context: Context, is_another_reading: bool) -> list[Token]:
-    """Text in another reading is recited as Hafs has it. Any other text keeps the words and marks that differ."""
+    """The passage's words as they are to be recited.
+
+    Text in another reading is recited as Hafs has it. Any other text keeps the words and marks that differ.
+    """
     tokens = passage.tokens
     if passage.formula:
         return _formula(tokens, passage.formula)
@@ -34,13 +37,12 @@ def corrected(passage: Passage, context: Context, is_another_reading: bool) -> l
             typed[0].tags |= {f"{tags.DEPARTS}the mushaf does not have {text_of(tokens)!r} after this verse"}
         return typed
     match = passage.matches[0]
-    if len(match) == len(tokens) and all(
-        pairing.agreement is IDENTICAL and len(pairing.printed) == 1 for pairing in match
-    ):
+    is_as_printed = all(pairing.agreement is IDENTICAL and len(pairing.printed) == 1 for pairing in match)
+    if is_as_printed and len(match) == len(tokens):
         by_position = {pairing.printed[-1]: token for pairing, token in zip(match, tokens, strict=True)}
         _add_signs(by_position, passage.matches, _takes_marks(tokens, match))
         return list(tokens)
-    keeps_edition = not is_another_reading and all(_stands(pairing, tokens) for pairing in match)
+    keeps_edition = not is_another_reading and all(_keeps_spelling(pairing, tokens) for pairing in match)
     read: list[Token] = []
     last_words: dict[int, Token] = {}
     for pairing in match:
@@ -90,7 +92,7 @@ def _departing(
     return words
 
 
-def _stands(pairing: Pairing, tokens: Sequence[Token]) -> bool:
+def _keeps_spelling(pairing: Pairing, tokens: Sequence[Token]) -> bool:
     """Whether the typed word can be left in its own edition's spelling."""
     agreement = pairing.agreement
     if agreement.identical or pairing.fault:
@@ -103,7 +105,7 @@ def _stands(pairing: Pairing, tokens: Sequence[Token]) -> bool:
 
 @lru_cache(maxsize=32768)
 def _read_alike(typed: str, printed: str) -> bool:
-    """Both inside a breath and alone. The small letters that the ways of Hafs differ on must be typed."""
+    """Whether they sound alike, both joined and alone. The small letters that the ways of Hafs differ on count."""
     if any(sign in printed and sign not in typed for sign in (signs.HIGH_SEEN, signs.SMALL_YAA + FATHA)):
         return False
     return all(
@@ -118,7 +120,7 @@ def _sounds(word: str, starts: bool, ending: Ending) -> list[tuple[object, ...]]
 
 
 def _printed(pairing: Pairing, typed: Sequence[Token]) -> list[Token]:
-    """Printed words that were typed as one share out its span by their lengths."""
+    """The printed words in place of the typed. Several that were typed as one share its span by their lengths."""
     words = printed_words([pairing])
     start, end = span_of(typed)
     own_tags = frozenset[str]().union(*[token.tags for token in typed]) if len(typed) > 1 else typed[0].tags
@@ -141,7 +143,7 @@ def _with_typed_marks(pairing: Pairing, typed: Sequence[Token]) -> Token:
 
 
 def _takes_marks(tokens: Sequence[Token], match: Match) -> bool:
-    """Typed pause marks stand in place of the mushaf's, and a fragment of Uthmani text is taken to have its own."""
+    """Whether to add the mushaf's pause marks: not if any are typed, nor to part of a verse in Uthmani spelling."""
     if any(mark in signs.PAUSE_MARKS for mark in "".join([token.marks for token in tokens])):
         return False
     return is_whole(match) or not is_uthmani(tokens)
@@ -156,12 +158,9 @@ def _add_signs(tokens: dict[int, Token], matches: Sequence[Match], takes_marks: 
             break
         if position in book.verse_ends and all(position + shift in book.verse_ends for shift in shifts):
             token.ends_verse = True
-        elif (
-            token.number is not None
-            and not token.ends_verse
-            and not any(position + shift in book.verse_ends for shift in shifts)
-        ):
-            token.number = None
+        elif token.number is not None and not token.ends_verse:
+            is_footnote = not any(position + shift in book.verse_ends for shift in shifts)
+            token.number = None if is_footnote else token.number
         for mark in reversed(book.marks.get(position, "")):
             is_wanted = mark not in token.marks and (takes_marks or mark == signs.SAKT)
             if is_wanted and all(mark in book.marks.get(position + shift, "") for shift in shifts):

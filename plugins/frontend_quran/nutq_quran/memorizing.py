@@ -65,14 +65,13 @@ def _is_formula(words: Sequence[Word]) -> bool:
 
 
 def _opens_recitation(words: Sequence[Word], text: str) -> bool:
-    """Nothing may come before it but a heading that names the sura."""
+    """Whether the words are the first of the text, but for a heading that names the sura, and lack the istiʿadha."""
     if FORMULA in words[0].tags and plain(words[0].text) in ("اعوذ", "استعيذ"):
         return False
     start = words[0].span.start
-    if start <= _LONGEST_HEADING_CHARACTERS:
-        headings = citations(text[:start])
-        return not _TEXT_BEFORE.search(text, headings[0].end if headings and headings[0].start <= 1 else 0, start)
-    return not _TEXT_BEFORE.search(text, 0, start)
+    headings = citations(text[:start]) if start <= _LONGEST_HEADING_CHARACTERS else []
+    after_heading = headings[0].end if headings and headings[0].start <= 1 else 0
+    return not _TEXT_BEFORE.search(text, after_heading, start)
 
 
 def _istiadha(place: int) -> list[Word]:

@@ -42,16 +42,17 @@ def _with_pauses(tokens: Sequence[Token], stops: str) -> list[Word]:
         is_last = token is tokens[-1]
         pause, punctuation = token.pause, ""
         if token.marks or _ends_verse(token) or is_last or stops == "word":
-            closes_pair = in_pair and signs.STOP_AT_ONE in token.marks
-            in_pair = (in_pair != (signs.STOP_AT_ONE in token.marks)) and not token.ends_verse
+            has_paired_mark = signs.STOP_AT_ONE in token.marks
+            closes_pair = in_pair and has_paired_mark
+            in_pair = (in_pair or has_paired_mark) and not (closes_pair or token.ends_verse)
             own = Pause.STOP if is_last else _pause(token, stops, closes_pair)
             pause, punctuation = max(pause, own, key=_strength), _punctuation(token, is_last)
         words.append(Word(token.text, token.span, pause, punctuation, token.entry, token.tags))
     return words
 
 
-def _strength(pause: Pause) -> int:
-    return sum((pause is not Pause.NONE, pause.ends_phrase, pause.ends_sentence))
+def _strength(pause: Pause) -> tuple[bool, bool, bool]:
+    return pause.ends_sentence, pause.ends_phrase, pause is not Pause.NONE
 
 
 def _ends_verse(token: Token) -> bool:

@@ -20,10 +20,10 @@ from nutq_quran.script.tokens import Token, text_of
 _UTHMANI_SIGN = re.compile("[ٱ\u0656\u0657\u065e\u06df-\u06e8\u06ea-\u06ed\u08f0-\u08f2]")
 _LONGEST_VERSE_WORDS = 140
 # A shorter verse at the head of other text, such as الرَّحْمَٰنُ, may be there by chance.
-_TELLING_VERSE_WORDS = 4
+_FEWEST_WORDS_OF_A_LEADING_VERSE = 4
 # How many words must match for text to be nearly part of a verse. Prayers and drills share phrases with the Quran, so
 # it takes more if the text can be read from its own everyday marks.
-_TELLING_WORDS, _TELLING_VOWELLED_WORDS = 3, 5
+_FEWEST_MATCHES, _FEWEST_VOWELLED_MATCHES = 3, 5
 _LEAST_LIKENESS = 0.7
 _COMMON_OCCURRENCES = 50
 _PARTICLE_LETTERS = 2
@@ -46,11 +46,10 @@ class Passage(NamedTuple):
 def passages(tokens: Sequence[Token]) -> list[Passage]:
     if len(tokens) > formulas.LONGEST_WORDS and (matches := locate(tokens)):
         return [Passage(tokens, matches)]
-    return [
-        found
-        for passage in _at_formulas(tokens)
-        for found in ([passage] if passage.formula else _found(passage.tokens))
-    ]
+    found: list[Passage] = []
+    for passage in _at_formulas(tokens):
+        found += [passage] if passage.formula else _found(passage.tokens)
+    return found
 
 
 def is_uthmani(tokens: Sequence[Token]) -> bool:
@@ -75,7 +74,10 @@ def _at_formulas(tokens: Sequence[Token]) -> Iterator[Passage]:
 
 
 def _is_formula(formula: str, tokens: Sequence[Token], start: int, end: int) -> bool:
-    """Its words may also be a verse's, as in رَسُولٌ أَمِينٌ and وَلَذِكْرُ ٱللَّهِ أَكْبَرُ, or have other marks."""
+    """Whether words with a formula's letters are that formula.
+
+    They may have other marks, or be part of a verse, as in رَسُولٌ أَمِينٌ and وَلَذِكْرُ ٱللَّهِ أَكْبَرُ.
+    """
     words = [token.text for token in tokens]
     agreements = [compare(typed, word) for typed, word in zip(words[start:end], formula.split(), strict=True)]
     if formula == formulas.AMIN:
@@ -102,7 +104,7 @@ def _found(tokens: Sequence[Token]) -> list[Passage]:
         return _undivided(tokens)
     parts = [tokens[start:end] for start, end in pairwise([0, *ends, len(tokens)])]
     if not all(map(_is_in_mushaf, parts)):
-        matches = near_matches(tokens)
+        matches = _near_matches(tokens)
         if matches and not _leaps(matches[0], [0, *ends, len(tokens)]):
             return [Passage(tokens, matches)]
     return [passage for part in parts for passage in _found(part)]
@@ -128,7 +130,7 @@ def _leaps(match: Match, bounds: Sequence[int]) -> bool:
 
 
 def _undivided(tokens: Sequence[Token]) -> list[Passage]:
-    """Text with no verse ends may hold verses that do not follow each other, such as the basmala and a sura's first."""
+    """The passages of a text with no verse ends. They need not be neighbours: the basmala, then a sura's first."""
     verses: list[Passage] = []
     start = 0
     while length := opening_verse([token.text for token in tokens[start : start + _LONGEST_VERSE_WORDS]]):
@@ -139,17 +141,18 @@ def _undivided(tokens: Sequence[Token]) -> list[Passage]:
     matches = locate(rest) if rest and start else []
     # One word is in the mushaf somewhere, but is more likely a fault in the verse.
     if rest and (not matches or len(rest) == 1):
-        matches = near_matches(rest) if start >= _TELLING_VERSE_WORDS and len(rest) > 1 else []
-        if not matches and (whole := near_matches(tokens)):
+        matches = _near_matches(rest) if start >= _FEWEST_WORDS_OF_A_LEADING_VERSE and len(rest) > 1 else []
+        if not matches and (whole := _near_matches(tokens)):
             return [Passage(tokens, whole)]
-        if not matches and start < _TELLING_VERSE_WORDS:
+        if not matches and start < _FEWEST_WORDS_OF_A_LEADING_VERSE:
             return [Passage(tokens)]
-    for verse, *_ in verses if rest else verses[:-1]:
-        verse[-1].ends_verse = True
-    return [*verses, Passage(rest, matches, follows_verse=True)] if rest else verses
+    found = [*verses, Passage(rest, matches, follows_verse=True)] if rest else verses
+    for passage in found[:-1]:
+        passage.tokens[-1].ends_verse = True
+    return found
 
 
-def near_matches(tokens: Sequence[Token]) -> list[Match]:
+def _near_matches(tokens: Sequence[Token]) -> list[Match]:
     """The places that the words nearly match, if any is close enough to be what was meant."""
     matches = [match for match in nearest([token.text for token in tokens]) if _is_close(match, tokens)]
     if not any(pairing.is_wrong for match in matches for pairing in match):
@@ -167,8 +170,9 @@ def _is_close(match: Match, tokens: Sequence[Token]) -> bool:
             return is_quranic or _is_alike(match, tokens) or not _is_any_sentence(match, tokens)
         return right >= wrong or (len(tokens) == 1 and _is_alike(match, tokens))
     if wrong and all(is_vowelled(token.text) for token in tokens):
-        return right >= max(_TELLING_WORDS if is_uthmani(tokens) else _TELLING_VOWELLED_WORDS, 2 * wrong)
-    return right >= max(_TELLING_WORDS, wrong)
+        fewest = _FEWEST_MATCHES if is_uthmani(tokens) else _FEWEST_VOWELLED_MATCHES
+        return right >= max(fewest, 2 * wrong)
+    return right >= max(_FEWEST_MATCHES, wrong)
 
 
 def _is_alike(match: Match, tokens: Sequence[Token]) -> bool:
@@ -177,7 +181,7 @@ def _is_alike(match: Match, tokens: Sequence[Token]) -> bool:
 
 
 def _is_any_sentence(match: Match, tokens: Sequence[Token]) -> bool:
-    """A particle beside any word (ثُمَّ عَادَ) is no misquotation, nor a common word beside one that the mushaf lacks."""
+    """Whether two words are a particle and any word (ثُمَّ عَادَ), or a common word and one that the mushaf lacks."""
     everyday = mushaf().everyday
     shared = next(everyday[pairing.printed[0]] for pairing in match if not pairing.is_wrong)
     if everyday.count(shared) < _COMMON_OCCURRENCES:

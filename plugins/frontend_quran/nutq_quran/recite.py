@@ -85,8 +85,7 @@ def _to_phones(sounds: Sequence[Sound], words: Sequence[Word], text: str) -> lis
     for index, own_sounds in groupby(sounds, attrgetter("word")):
         word = words[index]
         origin, end = word.span
-        is_given = word.entry and word.entry.phones
-        starts, stops = ((0, 0), (end - origin,) * 2) if is_given else _places(_text_to_read(word), text[origin:end])
+        starts, stops = _places_in(word, text[origin:end])
         for sound in own_sounds:
             # Spans stay in order even where the marks were typed out of it.
             if (start := origin + starts[sound.place]) >= span[0]:
@@ -95,6 +94,13 @@ def _to_phones(sounds: Sequence[Sound], words: Sequence[Word], text: str) -> lis
             allophone, echo = heard_as(symbol, rules) if rules else ("", 0.0)
             phones.append(Phone(symbol, index, span, sound.heavy, sound.counts, rules, sound.clitic, allophone, echo))
     return phones
+
+
+def _places_in(word: Word, typed: str) -> tuple[tuple[int, ...], ...]:
+    if word.entry and word.entry.phones:
+        # Phones from a dictionary have no letters of their own, so each spans the word.
+        return (0, 0), (len(typed), len(typed))
+    return _places(_text_to_read(word), typed)
 
 
 @lru_cache(maxsize=65536)

@@ -12,7 +12,7 @@ REMEDY = "check the spelling, add the marks, or use --ref"
 
 
 def check_unlocated(words: Sequence[Word], context: Context) -> None:
-    """It runs after the dictionaries, whose entries need no marks."""
+    """Refuse those that lack marks, and warn of the doubtful. A word from a dictionary needs no marks."""
     runs = [list(run) for is_unlocated, run in groupby(words, key=lambda word: UNLOCATED in word.tags) if is_unlocated]
     for run in runs:
         _refuse_if_unreadable(run)
@@ -45,5 +45,5 @@ def _warn(words: Sequence[Word], context: Context) -> None:
 def _has_doubtful_letter(word: Word, following: Word | None) -> bool:
     """A last letter needs no mark at a stop, nor where it merges into the next word: قُل رَّبِّ."""
     merges = following is not None and split_letters(following.text)[0].shadda
-    is_excused = word.text[-1].isalpha() and (word.pause.ends_phrase or merges)
-    return (unmarked_letters(word.text) or 0) > is_excused
+    allowed = 1 if word.text[-1].isalpha() and (word.pause.ends_phrase or merges) else 0
+    return (unmarked_letters(word.text) or 0) > allowed

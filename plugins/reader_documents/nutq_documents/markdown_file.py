@@ -57,7 +57,12 @@ def _bracket_depth(text: str) -> int:
     """The most brackets that are open at once in a paragraph. The parser looks ahead from each of them."""
     depth = deepest = 0
     for sign in re.findall(r"[\[\]]|\n\r?\n", text):
-        depth = depth + 1 if sign == "[" else max(0, depth - 1) if sign == "]" else 0
+        if sign == "[":
+            depth += 1
+        elif sign == "]":
+            depth = max(0, depth - 1)
+        else:
+            depth = 0
         deepest = max(deepest, depth)
     return deepest
 

@@ -9,10 +9,11 @@ from attrs import evolve
 
 import nutq
 from nutq.store import BUILT_IN_FILE
+from nutq_compare.columns import best_values, columns_of
 from nutq_compare.judges import character_error
 from nutq_compare.measures import at_16_khz, cepstral_distortion, loudness, spectral_jump
 from nutq_compare.ratings import Rating, opinions
-from nutq_compare.runs import Run, best_values, columns_of
+from nutq_compare.runs import Run
 
 TEXT = "مَرْحَبًا بِكُمْ"
 FIELDS = ["duration_s", "first_sound_ms", "speed", "units", "joins", "backoffs", "spectral_jump_db", "loudness_lufs"]

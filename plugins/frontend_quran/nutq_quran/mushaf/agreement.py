@@ -5,25 +5,13 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from nutq.script import (
-    DAGGER_ALIF,
-    DAMMA,
-    DAMMATAN,
-    FATHA,
-    FATHATAN,
-    KASRA,
-    KASRATAN,
-    SHADDA,
-    SUKUN,
-    TATWEEL,
-    split_letters,
-)
+from nutq.script import DAGGER_ALIF, FATHATAN, KASRA, SHADDA, SUKUN, TATWEEL, split_letters
 from nutq_quran.mushaf.alignment import Alignment
 from nutq_quran.reading.disjoined import are_disjoined, unmarked_opening
 from nutq_quran.reading.spelling import Letters
 from nutq_quran.reading.word import Ending, Written, read_word
 from nutq_quran.script import signs
-from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, YAA, Letter, Sign, letter_at, spell
+from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, YAA, Letter, Sign, letter_at, spell, vowel_mark
 from nutq_quran.script.signs import WASLA
 from nutq_quran.script.south_asian import in_madinah_spelling, possible_spellings
 
@@ -46,18 +34,19 @@ class Agreement(NamedTuple):
 
 IDENTICAL = Agreement(identical=True)
 
-_TANWEEN = {"a": FATHATAN, "u": DAMMATAN, "i": KASRATAN}
-_SHORT = {"a": FATHA, "u": DAMMA, "i": KASRA}
 _ONE_ENCODING = str.maketrans(
     {signs.MUSHAF_SUKUN: SUKUN, signs.ROUND_ZERO: SUKUN}
-    | {mark: _TANWEEN[vowel] for mark, vowel in signs.TANWEEN.items()}
+    | {mark: vowel_mark(vowel, tanween=True) for mark, vowel in signs.TANWEEN.items()}
 )
 _DOTLESS_YAA = re.compile(f"(?<={KASRA}){MAQSURA}|{MAQSURA}(?=[{FATHATAN}-{SUKUN}])")
 
 
 @lru_cache(maxsize=65536)
 def compare(typed: str, printed: str, is_its_spelling: bool = False) -> Agreement | None:
-    """`is_its_spelling` vouches that the typed letters are the word's modern spelling, however far from the print."""
+    """How the typed word agrees with the printed one, or None if it is another word.
+
+    `is_its_spelling` says that the typed letters are the word's modern spelling, however far from the print.
+    """
     if typed == printed or _encoded_alike(typed) == _encoded_alike(printed):
         return IDENTICAL
     if are_disjoined(spell(printed)):
@@ -83,14 +72,14 @@ def _as_disjoined(typed: str, printed: str) -> Agreement | None:
     if opening := unmarked_opening(typed):
         return Agreement(south_asian=True) if opening == unmarked_opening(printed) else None
     has_hamza = any(letter.base == HAMZA for letter in spell(typed).letters)
-    return None if has_hamza else _by_letters(typed, printed, False)
+    return None if has_hamza else _by_letters(typed, printed, is_its_spelling=False)
 
 
 def _as_south_asian(typed: str, printed: str) -> Agreement | None:
     rewritten = in_madinah_spelling(typed)
     if rewritten == unicodedata.normalize("NFD", typed) or WASLA in typed:
         return None
-    agreement = _by_letters(rewritten, printed, False)
+    agreement = _by_letters(rewritten, printed, is_its_spelling=False)
     if (not agreement or any(_faults(agreement))) and _sound(printed) in map(_sound, possible_spellings(typed)):
         agreement = Agreement()
     return agreement._replace(south_asian=True) if agreement else None
@@ -98,7 +87,7 @@ def _as_south_asian(typed: str, printed: str) -> Agreement | None:
 
 @lru_cache(maxsize=16384)
 def _sound(word: str) -> list[str]:
-    """These editions write the one imala as a long kasra."""
+    """The phones, with the one imala as a long kasra, which is how South Asian editions write it."""
     return [sound.symbol.replace("e", "i") for sound in read_word(Written(word), False, Ending.JOINED)]
 
 
@@ -146,8 +135,9 @@ def with_typed_marks(printed: str, agreement: Agreement) -> str:
         at = letter_at(place)
         base, marks = clusters[at][0], clusters[at][1:]
         kept = [mark for mark in marks if mark not in replaced or not (typed.vowel or typed.sukun)]
-        vowel = SUKUN if typed.sukun else (_TANWEEN if typed.tanween else _SHORT).get(typed.vowel, "")
-        clusters[at] = base + SHADDA * (typed.shadda and SHADDA not in kept) + vowel + "".join(kept)
+        vowel = SUKUN if typed.sukun else vowel_mark(typed.vowel, typed.tanween)
+        shadda = SHADDA if typed.shadda and SHADDA not in kept else ""
+        clusters[at] = base + shadda + vowel + "".join(kept)
         if vowel and at + 1 < len(clusters) and clusters[at + 1][0] in (signs.SMALL_WAW, signs.SMALL_YAA):
             clusters[at + 1] = ""
     return "".join(clusters)

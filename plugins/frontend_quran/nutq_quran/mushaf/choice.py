@@ -21,9 +21,8 @@ from nutq_quran.script.plain import plain
 from nutq_quran.script.tokens import Token, span_of, text_of
 
 # So few words may spell a phrase of the mushaf by chance.
-_SHORT = 2
-# So many words stand as a sentence.
-_SENTENCE = 3
+_MOST_WORDS_BY_CHANCE = 2
+_FEWEST_WORDS_OF_A_SENTENCE = 3
 _CANDIDATES_NAMED = 4
 
 
@@ -48,14 +47,17 @@ def choose(matches: list[Match], tokens: Sequence[Token]) -> list[Match]:
     matches = _as_cited(matches, tokens[-1])
     if len(_by_reading(matches)) > 1:
         matches = _best_spelled(matches, [token.text for token in tokens])
-    if len(_by_reading(matches)) > 1 and len(tokens) >= _SENTENCE:
+    if len(_by_reading(matches)) > 1 and len(tokens) >= _FEWEST_WORDS_OF_A_SENTENCE:
         matches = _opening_a_sentence(matches)
     readings = _by_reading(matches)
     return matches if len(readings) == 1 else _refuse_unless_vowelled(list(readings.values()), tokens)
 
 
 def contradicts(pairing: Pairing, tokens: Sequence[Token]) -> bool:
-    """A last sukun is no fault where the reciter may stop, nor before hamzat al-wasl, as in مِنْ الْجِنَّةِ."""
+    """Whether a typed mark is wrong.
+
+    A last sukun is no fault where the reciter may stop, nor before hamzat al-wasl, as in مِنْ الْجِنَّةِ.
+    """
     if not pairing.agreement.pausal:
         return bool(pairing.agreement.contradictions)
     book, token = mushaf(), tokens[pairing.typed][-1]
@@ -65,14 +67,18 @@ def contradicts(pairing: Pairing, tokens: Sequence[Token]) -> bool:
 
 
 def _is_doubtful(pairing: Pairing, words: Sequence[str], tokens: Sequence[Token]) -> bool:
-    """A whole verse that is matched only so may lose to part of another."""
+    """Whether the word agrees so weakly that part of another verse may fit better than this whole one."""
     return contradicts(pairing, tokens) or is_slack(pairing, words)
 
 
 def _least_contradicted(matches: Iterable[Match], tokens: Sequence[Token]) -> list[Match]:
-    counted = [(sum([contradicts(p, tokens) for p in match if p.agreement.contradictions]), match) for match in matches]
+    counted = [(_wrong_marks(match, tokens), match) for match in matches]
     least = min([count for count, _ in counted], default=0)
     return [match for count, match in counted if count == least]
+
+
+def _wrong_marks(match: Match, tokens: Sequence[Token]) -> int:
+    return sum([contradicts(pairing, tokens) for pairing in match if pairing.agreement.contradictions])
 
 
 def _credible_fragments(words: Sequence[str], tokens: Sequence[Token]) -> Iterable[Match]:
@@ -84,9 +90,8 @@ def _credible_fragments(words: Sequence[str], tokens: Sequence[Token]) -> Iterab
     for match in fragments(words, everywhere=is_cited):
         if vowelled and not is_cited and len(match) == 1 and match[0].agreement.identical:
             return [match]
-        contradicted = sum([contradicts(pairing, tokens) for pairing in match])
-        is_close = len(match) > _SHORT or all(_is_close(pairing, words, vowelled) for pairing in match)
-        if is_close and 2 * contradicted <= len(match):
+        is_close = len(match) > _MOST_WORDS_BY_CHANCE or all(_is_close(pairing, words, vowelled) for pairing in match)
+        if is_close and 2 * _wrong_marks(match, tokens) <= len(match):
             matches.append(match)
     return matches
 
@@ -96,6 +101,7 @@ def _is_close(pairing: Pairing, words: Sequence[str], vowelled: bool) -> bool:
 
 
 def is_slack(pairing: Pairing, words: Sequence[str]) -> bool:
+    """Whether the word agrees only loosely, in a spelling that is not its modern one."""
     return pairing.agreement.loose and not _is_well_spelled(pairing, words)
 
 
@@ -118,7 +124,7 @@ def _as_cited(matches: list[Match], last: Token) -> list[Match]:
 
 
 def _opening_a_sentence(matches: list[Match]) -> list[Match]:
-    """A sentence may open with إِنَّ, but not with أَنَّ, which needs a verb before it."""
+    """Those that open with إِنَّ, if the others open with أَنَّ, which needs a verb before it."""
     first_words = [plain(printed_words(match)[0]) for match in matches]
     if set(first_words) != {"ان"}:
         return matches
@@ -126,7 +132,7 @@ def _opening_a_sentence(matches: list[Match]) -> list[Match]:
 
 
 def _best_spelled(matches: list[Match], words: Sequence[str]) -> list[Match]:
-    """قل is قُلْ, though it is also قَٰلَ without its marks."""
+    """Those with the most words in modern spelling: قل is قُلْ, though it is also قَٰلَ without its marks."""
     faults = [sum([not _is_well_spelled(pairing, words) for pairing in match]) for match in matches]
     least = min(faults)
     return [match for match, count in zip(matches, faults, strict=True) if count == least]
@@ -149,9 +155,10 @@ def _refuse_unless_vowelled(candidates: list[Match], tokens: Sequence[Token]) ->
         return []
     named = [_describe(match) for match in candidates[:_CANDIDATES_NAMED]]
     more = len(candidates) - len(named)
+    listed = ", ".join(named) + (f" and {more} more" if more else "")
     raise AmbiguityError(
         f"{text_of(tokens)!r} has {len(candidates)} readings in the mushaf: "
-        f"{', '.join(named)}{f' and {more} more' if more else ''}; add marks or more words, or use --ref",
+        f"{listed}; add marks or more words, or use --ref",
         span_of(tokens),
     )
 

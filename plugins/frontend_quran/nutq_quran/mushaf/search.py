@@ -45,6 +45,8 @@ Match = Sequence[Pairing]
 
 # How many typed words may stand for how many printed ones.
 _GROUPS = ((2, 1), (1, 2), (3, 1), (2, 2))
+_FEWEST_LETTERS_SEARCHED = 2
+# The letter that people type, and the one that it stands for.
 _HABITS = {("ا", "أ"), ("ا", "إ"), ("ا", "آ"), ("ه", "ة"), ("ي", "ى")}
 
 
@@ -84,8 +86,12 @@ def _distinct_words(key: bytes) -> list[int]:
 
 
 def is_faint(words: Sequence[str]) -> bool:
-    """So slight a skeleton is found all over the mushaf, which makes it slow to search for."""
-    return sum(map(len, map(skeleton, words))) < 2
+    """Whether the skeleton is so short that it is found all over the mushaf, and is slow to search for."""
+    return _skeleton_length(words) < _FEWEST_LETTERS_SEARCHED
+
+
+def _skeleton_length(words: Sequence[str]) -> int:
+    return sum(map(len, map(skeleton, words)))
 
 
 def first_position(match: Match) -> int:
@@ -106,15 +112,20 @@ def is_whole(match: Match) -> bool:
 
 
 def _matches(words: Sequence[str], positions: Iterable[int]) -> Iterator[Match]:
-    count = len(mushaf().words)
     for position in positions:
-        match: list[Pairing] = []
-        first = 0
-        while first < len(words) and position < count and (pairing := pair(words, first, position)):
-            match.append(pairing)
-            first, position = pairing.typed.stop, pairing.printed.stop
-        if first == len(words):
+        match = match_from(words, position)
+        if match and match[-1].typed.stop == len(words):
             yield match
+
+
+def match_from(words: Sequence[str], position: int) -> Match:
+    """The words paired with the mushaf's from `position` on, for as long as they agree."""
+    match: list[Pairing] = []
+    first, count = 0, len(mushaf().words)
+    while first < len(words) and position < count and (pairing := pair(words, first, position)):
+        match.append(pairing)
+        first, position = pairing.typed.stop, pairing.printed.stop
+    return match
 
 
 def pair(words: Sequence[str], first: int, position: int) -> Pairing | None:
@@ -124,16 +135,18 @@ def pair(words: Sequence[str], first: int, position: int) -> Pairing | None:
     if len(skeleton(typed)) == starts[position + 1] - starts[position]:
         agreement = compare(typed, printed[position])
         if not agreement and is_spelling_of(typed, position):
-            agreement = compare(typed, printed[position], True)
+            agreement = compare(typed, printed[position], is_its_spelling=True)
         if agreement:
             return Pairing(slice(first, first + 1), range(position, position + 1), agreement)
     for count, length in _GROUPS:
-        if first + count <= len(words) and position + length <= len(printed):
-            group = words[first : first + count]
-            if sum(map(len, map(skeleton, group))) == starts[position + length] - starts[position] and (
-                agreement := compare("".join(group), "".join(printed[position : position + length]))
-            ):
-                return Pairing(slice(first, first + count), range(position, position + length), agreement)
+        end = position + length
+        if first + count > len(words) or end > len(printed):
+            continue
+        group = words[first : first + count]
+        if _skeleton_length(group) == starts[end] - starts[position]:
+            agreement = compare("".join(group), "".join(printed[position:end]))
+            if agreement:
+                return Pairing(slice(first, first + count), range(position, end), agreement)
     return None
 
 

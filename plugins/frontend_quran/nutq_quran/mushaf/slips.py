@@ -31,10 +31,10 @@ _SHORTEST_CLIPPED = 4
 
 
 def is_slip(typed: str, position: int) -> bool:
+    """Whether the typed word is a misspelling of the one at this position."""
     printed = mushaf().words[position]
     if _folded(typed) in _folded_spellings(printed, mushaf().everyday[position] or printed):
-        remaining = iter(_vowels(printed))
-        return are_disjoined(spell(printed)) or all(vowel in remaining for vowel in _vowels(typed))
+        return are_disjoined(spell(printed)) or _is_subsequence(_vowels(typed), _vowels(printed))
     # A South Asian edition may spell the weak letters of a rare word in a way of its own.
     is_alike = skeleton(typed) == skeleton(printed) and is_south_asian(typed)
     return is_alike and _vowels(in_madinah_spelling(typed)) == _vowels(printed)
@@ -77,6 +77,11 @@ def _folded(word: str) -> str:
     for pattern, replacement in _FOLDS:
         folded = pattern.sub(replacement, folded)
     return folded
+
+
+def _is_subsequence(some: list[str], whole: list[str]) -> bool:
+    remaining = iter(whole)
+    return all(each in remaining for each in some)
 
 
 def _vowels(word: str) -> list[str]:

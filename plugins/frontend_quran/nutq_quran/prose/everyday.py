@@ -2,20 +2,17 @@
 
 from functools import lru_cache
 
-from nutq.script import DAGGER_ALIF, DAMMA, DAMMATAN, FATHA, FATHATAN, KASRA, KASRATAN, SHADDA, SUKUN, SUN_LETTERS
+from nutq.script import DAGGER_ALIF, DAMMA, SHADDA, SUKUN, SUN_LETTERS
 from nutq_quran.mushaf.alignment import Alignment
 from nutq_quran.mushaf.text import mushaf
 from nutq_quran.reading.disjoined import are_disjoined, vowelled_names
 from nutq_quran.reading.spelling import LENGTHENS, Letters, settle
-from nutq_quran.script.letters import ALIF, HAMZA, WAW, Sign, letter_at, spell
+from nutq_quran.script.letters import ALIF, HAMZA, WAW, Sign, letter_at, spell, vowel_mark
 from nutq_quran.script.signs import WASLA
-
-_SHORT = {"a": FATHA, "u": DAMMA, "i": KASRA}
-_TANWEEN = {"a": FATHATAN, "u": DAMMATAN, "i": KASRATAN}
 
 
 def vowelled_everyday(position: int) -> str:
-    """It may be several words, as يَا أَيُّهَا is."""
+    """The word at a position. It may be several words in everyday spelling, as يَا أَيُّهَا is."""
     return _vowelled(mushaf().everyday[position], mushaf().words[position])
 
 
@@ -37,14 +34,24 @@ def _vowelled(everyday: str, printed: str) -> str:
             marks[letter_at(places[typed - 1])] += DAGGER_ALIF
         elif step.printed and letters[at].base == WAW and letters[at].sign is Sign.SMALL and letters[at + 1].vowel:
             marks[letter_at(places[typed - 1])] += WAW  # دَاوُودَ
-    remaining = iter(marks)
-    spelled = ""
-    for letter in everyday:
-        if letter == "آ":
-            next(remaining), next(remaining)
-        spelled += letter if letter in "آ " else letter + next(remaining)
+    spelled = _with_marks(everyday, marks)
     # A silent alif after a waw with a vowel would be taken for a madd, as in وَرَأَوُا.
     return spelled.removesuffix(ALIF) if spelled.endswith(WAW + DAMMA + ALIF) else spelled
+
+
+def _with_marks(everyday: str, marks: list[str]) -> str:
+    """Each letter with its marks. A space has none in the list, and آ has those of two letters, but shows none."""
+    spelled, at = "", 0
+    for letter in everyday:
+        if letter == " ":
+            spelled += letter
+        elif letter == "آ":
+            spelled += letter
+            at += 2
+        else:
+            spelled += letter + marks[at]
+            at += 1
+    return spelled
 
 
 def _is_hidden_alif(letters: Letters, at: int) -> bool:
@@ -59,7 +66,7 @@ def _marks(letters: Letters, at: int) -> str:
     follows_merged = previous.bare and previous.base not in (*LENGTHENS, WASLA) and at - 1 != letters.article
     shadda = SHADDA if letter.shadda and at and not follows_merged else ""
     if letter.vowel:
-        return shadda + (_TANWEEN if letter.tanween else _SHORT)[letter.vowel]
+        return shadda + vowel_mark(letter.vowel, letter.tanween)
     is_madd = LENGTHENS.get(letter.base) == previous.vowel or (
         letter.base in LENGTHENS and previous.sign is Sign.SILENT
     )

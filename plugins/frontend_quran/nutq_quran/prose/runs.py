@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from nutq import InputError, Span
 from nutq_quran.mushaf.choice import choose
 from nutq_quran.mushaf.index import positions_of
-from nutq_quran.mushaf.search import Match, Pairing, pair
-from nutq_quran.mushaf.text import mushaf
+from nutq_quran.mushaf.search import Match, match_from
 from nutq_quran.passages import Passage
 from nutq_quran.prose import sieve
 from nutq_quran.prose.brackets import is_announced
@@ -20,7 +19,7 @@ _SIEVED_WORDS = 5
 
 
 def unbracketed_runs(text: str, span: Span, least_words: int) -> Iterator[Passage]:
-    """After a formula such as قال تعالى, three words are enough."""
+    """The runs of at least `least_words`, or of three after a formula such as قال تعالى."""
     for tokens in _arabic_stretches(text, span):
         words = [token.text for token in tokens]
         start = 0
@@ -37,7 +36,7 @@ def unbracketed_runs(text: str, span: Span, least_words: int) -> Iterator[Passag
 
 
 def _arabic_stretches(text: str, span: Span) -> Iterator[list[Token]]:
-    """A word in another script ends a run."""
+    """The stretches between words in other scripts."""
     stretch: list[Token] = []
     for word in words_in(text, span):
         foreign: list[Span] = []
@@ -53,28 +52,19 @@ def _arabic_stretches(text: str, span: Span) -> Iterator[list[Token]]:
 
 
 def _longest_matches(words: Sequence[str], start: int) -> list[Match]:
-    """Their typed words are counted from `start`."""
+    """The places that agree with the most words from `start` on. Their typed words are counted from there."""
     keys = sieve.keys_of(" ".join(words[start : start + _SIEVED_WORDS]))
-    if len(keys) >= _SEED_WORDS and not sieve.may_be_in_mushaf(keys, 0):
+    if len(keys) >= _SEED_WORDS and not sieve.may_be_in_mushaf(keys):
         return []
     rest = words[start:]
     seed = b"".join(map(skeleton, rest[:_SEED_WORDS]))
-    matches = [match for position in positions_of(seed) if (match := _extended(rest, position))]
+    matches = [match for position in positions_of(seed) if (match := match_from(rest, position))]
     longest = max([match[-1].typed.stop for match in matches], default=0)
     return [match for match in matches if match[-1].typed.stop == longest]
 
 
-def _extended(words: Sequence[str], position: int) -> Match:
-    match: list[Pairing] = []
-    first = 0
-    while first < len(words) and position < len(mushaf().words) and (pairing := pair(words, first, position)):
-        match.append(pairing)
-        first, position = pairing.typed.stop, pairing.printed.stop
-    return match
-
-
 def _chosen(matches: list[Match], run: Sequence[Token]) -> list[Match]:
-    """Where the mushaf has the words with several sets of vowels, none is imposed."""
+    """The matches to read by, or none if the mushaf has the words with several sets of vowels."""
     try:
         return choose(matches, run)
     except InputError:

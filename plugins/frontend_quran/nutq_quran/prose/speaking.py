@@ -13,6 +13,7 @@ from nutq_quran.script import signs
 from nutq_quran.script.tokens import span_of
 
 _SPOKEN = "it is spoken as prose, not recited"
+_AS_TYPED = "it is read as typed"
 _VERSE_END = rf"[(﴿﴾{{\[{signs.VERSE_END}]\s?\d{{1,3}}\s?[)﴾﴿}}\]]?|[{signs.VERSE_END}*۞]"
 _STOP_MARKS = signs.MUST_STOP + signs.BETTER_STOPPED + signs.MAY_STOP + signs.ABSOLUTE_STOP
 _SIGNS = re.compile(
@@ -30,7 +31,7 @@ def verse_edits(
     for quotation in (*quotations, None):
         end = quotation.span.start if quotation else span.end
         for run in unbracketed_runs(context.text, Span(start, end), least_run_words) if least_run_words else ():
-            yield from _word_edits(run, context, "it is read as typed")
+            yield from _word_edits(run, context, _AS_TYPED)
             yield from _sign_edits(span_of(run.tokens), context.text)
         if quotation:
             yield from _quotation_edits(quotation, context)
@@ -54,9 +55,8 @@ def _word_edits(passage: Passage, context: Context, outcome: str) -> Iterator[tu
     for pairing in passage.matches[0]:
         found = departure(pairing, passage.tokens)
         if found and found.kind != MISSPELLING:
-            context.warn(
-                f"{found.description}; {'it is read as typed' if found.kind == WRONG_MARK else outcome}", found.span
-            )
+            consequence = _AS_TYPED if found.kind == WRONG_MARK else outcome
+            context.warn(f"{found.description}; {consequence}", found.span)
             continue
         if found:
             context.warn(found.correction, found.span)
@@ -64,8 +64,9 @@ def _word_edits(passage: Passage, context: Context, outcome: str) -> Iterator[tu
         spelling = " ".join(map(vowelled_everyday, pairing.printed))
         if len(typed) > len(pairing.printed):
             spelling = re.sub("^((?:وَ)?يَا)(?=[^ ])", r"\1 ", spelling)
-        stops = any(mark in _STOP_MARKS for mark in typed[-1].marks)
-        words = (spelling + signs.COMMA * stops).split()
+        if any(mark in _STOP_MARKS for mark in typed[-1].marks):
+            spelling += signs.COMMA
+        words = spelling.split()
         if len(words) == len(typed):
             yield from ((token.span, word) for token, word in zip(typed, words, strict=True))
         else:

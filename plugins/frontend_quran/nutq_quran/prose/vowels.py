@@ -1,6 +1,7 @@
 """The mushaf's vowels for the verses that stay in prose, and the right vowels for the formulas around them."""
 
 import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 
 from attrs import evolve
@@ -54,7 +55,7 @@ def _may_have_run(keys: Sequence[bytes], span: Span, text: str, may_have_formula
     starts = [word.start() for word in _WORD.finditer(text, *span)]
     for start in starts:
         opening = sieve.keys_of(text[start : min(start + _OPENING_CHARACTERS, span.end)])
-        if len(opening) >= _ANNOUNCED_RUN_WORDS and sieve.may_be_in_mushaf(opening, 0) and is_announced(text, start):
+        if len(opening) >= _ANNOUNCED_RUN_WORDS and sieve.may_be_in_mushaf(opening) and is_announced(text, start):
             return True
     return False
 
@@ -74,7 +75,10 @@ def _formula_edits(span: Span, text: str) -> Iterator[Edit]:
 def _is_formula(
     typed: Sequence[re.Match[str]], vowelled: Sequence[str], previous: re.Match[str] | None, text: str
 ) -> bool:
-    """Typed marks stand. The words of the takbir are also those of إن الله أكبر من ذلك, so it must open its phrase."""
+    """Whether to give the words a formula's vowels: not if they have marks of their own.
+
+    The words of the takbir are also those of إن الله أكبر من ذلك, so it must open its phrase.
+    """
     start, end = typed[0].start(), typed[-1].end()
     if re.search("[\u064b-\u0652]|[^\\w\\s]", text[start:end]):
         return False
@@ -89,16 +93,16 @@ def _is_formula(
 
 
 def _edited(words: Sequence[Word], edits: Sequence[Edit], text: str) -> list[Word]:
-    """A word that an earlier plugin has respelled is left alone. Of edits that overlap, the first stands."""
-    pending = sorted(edits, key=lambda edit: edit[0].start)[::-1]
+    """The words with the edits made, unless another plugin respelled them. Of edits that overlap, the first wins."""
+    pending = deque(sorted(edits, key=lambda edit: edit[0].start))
     edited: list[Word] = []
     reached = 0
     for word in words:
         start, end = word.span
         is_as_typed = word.text == text[start:end] and word.entry is None
         start, pieces = max(start, reached), []
-        while pending and pending[-1][0].start < end:
-            span, replacement = pending.pop()
+        while pending and pending[0][0].start < end:
+            span, replacement = pending.popleft()
             if is_as_typed and span.start >= start:
                 pieces.append(Word(text[start : span.start], Span(start, span.start)))
                 pieces += [Word(piece, span) for piece in replacement.split()]
@@ -107,5 +111,8 @@ def _edited(words: Sequence[Word], edits: Sequence[Edit], text: str) -> list[Wor
             edited.append(word)
             continue
         pieces = [piece for piece in (*pieces, Word(text[start:end], Span(start, end))) if piece.text]
-        edited += [*pieces[:-1], *[evolve(word, text=last.text, span=last.span) for last in pieces[-1:]]]
+        if pieces:
+            # The last piece keeps the word's pause and tags.
+            pieces[-1] = evolve(word, text=pieces[-1].text, span=pieces[-1].span)
+        edited += pieces
     return edited

@@ -7,7 +7,10 @@ from nutq_quran.script.letters import ALIF, HAMZA, MAQSURA, WAW, YAA, Letter, Si
 from nutq_quran.script.signs import WASLA
 
 LAM, HAA = "له"
+LENGTHENS = {ALIF: "a", WAW: "u", YAA: "i"}
+
 _PROCLITICS = {("و", "a"), ("ف", "a"), ("ب", "i"), ("ك", "a"), ("ل", "a"), ("ل", "i"), ("ت", "a"), (HAMZA, "a")}
+_MOST_PROCLITICS = 3
 _CONJUNCTIONS = "وف"
 
 
@@ -32,7 +35,11 @@ class Letters:
     def after_proclitics(self) -> int:
         """Where the stem would start if every leading وَ, فَ, بِ and the like were a particle."""
         at = 0
-        while at < 3 and (self[at].base, self[at].vowel) in _PROCLITICS and (at == 0 or not self[at].shadda):
+        while (
+            at < _MOST_PROCLITICS
+            and (self[at].base, self[at].vowel) in _PROCLITICS
+            and (at == 0 or not self[at].shadda)
+        ):
             at += 1
         return at
 
@@ -41,6 +48,7 @@ _NOTHING = Letter(" ")
 
 
 def settle(spelling: Spelling, everyday: bool) -> Letters:
+    """The letters after all the rules below."""
     letters = Letters(spelling)
     hamza_below(letters)
     alif_maddah(letters)
@@ -108,9 +116,6 @@ def weak_letters(letters: Letters, everyday: bool) -> None:
             letters.all[at] = letter
 
 
-LENGTHENS = {ALIF: "a", WAW: "u", YAA: "i"}
-
-
 def _is_silent(letter: Letter, previous: Letter, everyday: bool) -> bool:
     """The King Fahd Complex marks a silent letter with the code point that others use for sukun."""
     if letter.base == ALIF:
@@ -163,7 +168,10 @@ def name_of_god(letters: Letters) -> None:
     if letters.article == at - 1 or (first.vowel == "i" and letters.after_proclitics() == at and not lam.sukun):
         letters.name_of_god = at
         lam = Letter(LAM, "a", shadda=True)
-        letters.change(at, *([lam] if letters[at + 1].base == ALIF else [lam, Letter(ALIF, sign=Sign.SMALL)]))
+        if letters[at + 1].base == ALIF:
+            letters.change(at, lam)
+        else:
+            letters.change(at, lam, Letter(ALIF, sign=Sign.SMALL))
 
 
 # Verbs and nouns whose last haa is a root letter, though their vowels are those of the pronoun.

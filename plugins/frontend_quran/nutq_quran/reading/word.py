@@ -45,6 +45,7 @@ _shared = lru_cache(maxsize=16384)(FrozenSound)
 
 @lru_cache(maxsize=65536)
 def read_word(word: Written, starts: bool, ending: Ending) -> Reading:
+    """The word's sounds, before the rules of Tajweed. It `starts` if it opens a breath."""
     spelling = spell(word.text)
     if are_disjoined(spelling):
         sounds = letter_names(spelling)

@@ -5,10 +5,25 @@ from enum import IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from nutq.script import DAGGER_ALIF, SHADDA, SUKUN, TATWEEL, split_letters
+from nutq.script import (
+    DAGGER_ALIF,
+    DAMMA,
+    DAMMATAN,
+    FATHA,
+    FATHATAN,
+    KASRA,
+    KASRATAN,
+    SHADDA,
+    SUKUN,
+    TATWEEL,
+    split_letters,
+)
 from nutq_quran.script import signs
 
 HAMZA, ALIF, MAQSURA, WAW, YAA = "ءاىوي"
+
+_SHORT_MARKS = {"a": FATHA, "u": DAMMA, "i": KASRA, "": ""}
+_TANWEEN_MARKS = {"a": FATHATAN, "u": DAMMATAN, "i": KASRATAN, "": ""}
 
 
 class Sign(IntEnum):
@@ -47,6 +62,11 @@ class Spelling(NamedTuple):
     places: tuple[int, ...]
 
 
+def vowel_mark(vowel: str, tanween: bool) -> str:
+    """The everyday mark of a `Letter`'s vowel."""
+    return _TANWEEN_MARKS[vowel] if tanween else _SHORT_MARKS[vowel]
+
+
 def letter_at(place: int) -> int:
     """Which of the word's base characters a place belongs to."""
     return place // 2
@@ -60,7 +80,6 @@ def among_marks(place: int) -> int:
 _SEATS = frozenset((ALIF, MAQSURA, WAW, YAA, TATWEEL))
 _SMALL = {signs.SMALL_WAW: WAW, signs.SMALL_YAA: YAA}
 _HIGH = {DAGGER_ALIF: ALIF, signs.HIGH_YAA: YAA, signs.HIGH_NOON: "ن"}
-_ALIF_OF_HAMZA = Letter(ALIF)
 
 
 @lru_cache(maxsize=65536)
@@ -74,7 +93,7 @@ def spell(word: str) -> Spelling:
                 letters[-1] = letters[-1]._replace(vowel="a", tanween=letter.tanween, shadda=shadda)
                 letter = Letter(letter.base, sign=letter.sign)
             letters.append(letter)
-            places.append(2 * index + (rank > 0))
+            places.append(among_marks(2 * index) if rank else 2 * index)
     return Spelling(tuple(letters), tuple(places))
 
 

@@ -76,7 +76,9 @@ def _left_edge(line: Line, kinds: str, start: int, letter: int, portions_are_ord
         comes_before = line.orders[digit] < line.orders[letter]
     else:
         comes_before = bool(_LABEL.fullmatch(kinds, digit, letter))
-    return letter if comes_before else digit if start else start
+    if comes_before:
+        return letter
+    return digit if start else 0
 
 
 def _right_edge(texts: Sequence[str], kinds: str, last: int, end: int) -> int:

@@ -17,6 +17,10 @@ _WIDE_COLUMN, _NARROWEST_COLUMN = 0.55, 0.28
 _FULL_SHARE = 0.93
 _PARAGRAPH_SPACING = 1.22
 _WIDEST_SPACING_EMS = 3.0
+_HEAD_GAP_EMS = 1.5
+_LONG_WORD_EMS = 4
+_SAME_SIZE_POINTS = 1
+_FEWEST_LINES_OF_A_COLUMN = 4
 _LEAST_REPEATS = 3
 _PAGE_NUMBER = re.compile(r"[-–(\[ ]*(?:(?:ةحفص|صفحة|Page) )?\d+(?: ?(?:/|of|نم) ?\d+)?(?: ةحفص)?[-–)\] ]*")
 _BROWSER_STAMP = re.compile(r"(?:file|https?)://|\d+/\d+/\d+,? \d+:\d+")
@@ -53,17 +57,21 @@ def passages(pages: Sequence[Page]) -> list[Passage]:
     repeats = Counter(shape(row) for page in pages for row in _outermost(page))
     sizes = [line.size for page in pages for row in page.rows for line in row]
     body_size = median(sizes) if sizes else 0.0
+    least_repeats = min(_LEAST_REPEATS, max(2, len(pages)))
+
+    def is_running_head(row: Sequence[Line]) -> bool:
+        return repeats[shape(row)] >= least_repeats and row[0].size <= body_size + _SAME_SIZE_POINTS
+
     found: list[Passage] = []
     for page in pages:
-        furniture = [
-            row
-            for row in _outermost(page)
-            if (repeats[shape(row)] >= min(_LEAST_REPEATS, max(2, len(pages))) and row[0].size <= body_size + 1)
-            or _PAGE_NUMBER.fullmatch(_text(row))
-            or (_BROWSER_STAMP.search(_text(row)) and len(row) > 1)
-        ]
-        found += _passages(page, [row for row in page.rows if row not in furniture])
+        unread = [row for row in _outermost(page) if is_running_head(row) or _is_page_number_or_stamp(row)]
+        found += _passages(page, [row for row in page.rows if row not in unread])
     return found
+
+
+def _is_page_number_or_stamp(row: Sequence[Line]) -> bool:
+    text = _text(row)
+    return bool(_PAGE_NUMBER.fullmatch(text) or (_BROWSER_STAMP.search(text) and len(row) > 1))
 
 
 def _outermost(page: Page) -> list[list[Line]]:
@@ -73,7 +81,7 @@ def _outermost(page: Page) -> list[list[Line]]:
     for row, inner in ((rows[0], rows[1]), (rows[-1], rows[-2])) if len(rows) > 1 else ():
         line = row[0]
         is_in_margin = min(line.baseline, page.height - line.baseline) < _MARGIN * page.height
-        if is_in_margin and abs(line.baseline - inner[0].baseline) > 1.5 * line.size:
+        if is_in_margin and abs(line.baseline - inner[0].baseline) > _HEAD_GAP_EMS * line.size:
             outermost.append(row)
     return outermost
 
@@ -97,16 +105,22 @@ def _passages(page: Page, rows: list[list[Line]]) -> Iterator[Passage]:
             passage.flows_on = _is_full(row[-1], lines, page)
 
 
+def are_of_one_size(one: Line, other: Line) -> bool:
+    return abs(one.size - other.size) < _SAME_SIZE_POINTS
+
+
 def _follows(above: Line, below: Line, widest_spacing: float) -> bool:
-    """A line that is higher up starts the next column."""
-    return abs(above.size - below.size) < 1 and above.baseline - below.baseline <= widest_spacing * above.size
+    """Whether `below` may go on from `above`. It may be higher up, at the head of the next column."""
+    return are_of_one_size(above, below) and above.baseline - below.baseline <= widest_spacing * above.size
 
 
 def _is_full(line: Line, lines: Sequence[Line], page: Page) -> bool:
-    """Its column is as wide as the widest line of the same size above or below it."""
-    column = [o.width for o in lines if o.left < line.right and line.left < o.right and abs(o.size - line.size) < 1]
+    """Whether the line fills its column, which is as wide as the widest line of the same size above or below it."""
+    overlapping = [other for other in lines if other.left < line.right and line.left < other.right]
+    column = [other.width for other in overlapping if are_of_one_size(other, line)]
     width = max(column, default=line.width)
-    long_word = 4 * line.size
+    long_word = _LONG_WORD_EMS * line.size
     full = [each for each in column if each + long_word >= _FULL_SHARE * width]
-    is_narrow_column = width >= _NARROWEST_COLUMN * page.width and len(full) >= max(4, len(column) / 2)
+    is_mostly_full = len(full) >= max(_FEWEST_LINES_OF_A_COLUMN, len(column) / 2)
+    is_narrow_column = width >= _NARROWEST_COLUMN * page.width and is_mostly_full
     return (width >= _WIDE_COLUMN * page.width or is_narrow_column) and line.width + long_word >= _FULL_SHARE * width

@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from statistics import mode
 
 from attrs import frozen
 
@@ -123,7 +123,7 @@ def _is_border(left: str, right: str, gap: float, cell_gap: float) -> bool:
 
 
 def _line(glyphs: list[Glyph]) -> Line:
-    [((size, baseline), _)] = Counter((round(glyph.size, 1), round(glyph.baseline)) for glyph in glyphs).most_common(1)
+    size, baseline = mode((round(glyph.size, 1), round(glyph.baseline)) for glyph in glyphs)
 
     def is_raised(glyph: Glyph) -> bool:
         return glyph.size < _RAISED_SIZE * size and glyph.baseline > baseline + _RAISED_BY * size

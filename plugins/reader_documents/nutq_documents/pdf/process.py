@@ -37,7 +37,8 @@ def sheets(content: bytes, name: str, facts: dict[str, str]) -> Iterator[Sheet]:
     pages = glyphs = 0
     for record in _records(content):
         if isinstance(record, str):
-            raise InputError(f"{name}{f', at page {pages + 1},' if pages else ''} {_FAULTS[record]}")
+            place = f"{name}, at page {pages + 1}," if pages else name
+            raise InputError(f"{place} {_FAULTS[record]}")
         if isinstance(record, dict):
             facts.update(record)
             continue

@@ -27,23 +27,26 @@ _STRETCHING = re.compile(f"{TATWEEL}+(?=[ء-ْ])")
 _SENTENCE_END = re.compile(r"[.!?؟][»\")]*(?:\s|$)")
 _CODE = re.compile(r"(?=.*[A-Za-z](?:\(.*\)|\s?=|;$|\s?\{$))[ -~]+|[{}]")
 _LISTED_PAGES = 10
+_HEADER_BYTES = 1024
+# The size of the body text is sampled once in so many glyphs, so that long lines count for more.
+_GLYPHS_A_SAMPLE = 10
 
 
 def read(source: Source) -> Document:
-    if isinstance(source.content, str) or b"%PDF-" not in source.content[:1024]:
+    if isinstance(source.content, str) or b"%PDF-" not in source.content[:_HEADER_BYTES]:
         raise InputError(f"{source.name} is not a PDF file" if source.content else f"{source.name} is empty")
     facts: dict[str, str] = {}
     pages, pictured = [], []
     for number, sheet in enumerate(sheets(source.content, source.name, facts), 1):
         pages.append(Page(number, sheet.width, sheet.height, sheet.portions_are_ordered, rows_of(sheet)))
-        pictured += [number] if sheet.has_images else []
+        if sheet.has_images:
+            pictured.append(number)
     passages = layout.passages(pages)
-    blocks = _blocks(passages, _sound_lines(passages, source), keep_lines="quran" in source.modes)
+    blocks = _blocks(passages, _mended_lines(passages, source), keep_lines="quran" in source.modes)
     require_text(blocks, source.name, has_images=bool(pictured) or not passages)
     with_text = {passage.page.number for passage in passages}
-    _warn_of_pages(
-        source, [number for number in pictured if number not in with_text], "only images, which are not read"
-    )
+    without_text = [number for number in pictured if number not in with_text]
+    _warn_of_pages(source, without_text, "only images, which are not read")
     _warn_of_pages(source, [block.page for block in blocks if UNKNOWN in block.text], "letters that no font names")
     open_chapters_at_headings(blocks)
     return Document(paragraphs_of(blocks), title=one_line(facts["title"]), author=one_line(facts["author"]))
@@ -52,11 +55,12 @@ def read(source: Source) -> Document:
 def _warn_of_pages(source: Source, numbers: list[int], what: str) -> None:
     if pages := sorted(set(numbers)):
         listed = ", ".join(map(str, pages[:_LISTED_PAGES])) + (", …" if len(pages) > _LISTED_PAGES else "")
-        source.warn(f"{source.name}: {f'pages {listed} have' if pages[1:] else f'page {listed} has'} {what}")
+        subject = f"pages {listed} have" if len(pages) > 1 else f"page {listed} has"
+        source.warn(f"{source.name}: {subject} {what}")
 
 
-def _sound_lines(passages: Sequence[Passage], source: Source) -> list[list[str]]:
-    """Each passage's lines. A mending is taken only if it leaves the whole text sound."""
+def _mended_lines(passages: Sequence[Passage], source: Source) -> list[list[str]]:
+    """Each passage's lines, with what is stored backwards turned round if that leaves the whole text sound."""
     ordered = _in_reading_order(passages)
     if soundness.is_reversed(_whole(_written(ordered, _as_stored))):
         source.warn(f"{source.name} stores its lines backwards; they are turned round")
@@ -96,7 +100,10 @@ def _as_stored(glyph: str) -> str:
 
 
 def _with_ligature_turned(glyph: str) -> str:
-    return "".join(re.findall("[ء-ي][ً-ْ]*", glyph)[::-1]) if re.fullmatch("[ء-ي][ء-ْ]+", glyph) else glyph
+    if not re.fullmatch("[ء-ي][ء-\u0652]+", glyph):
+        return glyph
+    letters = re.findall("[ء-ي][\u064b-\u0652]*", glyph)
+    return "".join(reversed(letters))
 
 
 def _written(ordered: list[list[Glyphs]], spell: Callable[[str], str]) -> list[list[str]]:
@@ -114,7 +121,9 @@ def _whole(written: list[list[str]]) -> str:
 
 def _blocks(passages: Sequence[Passage], written: list[list[str]], keep_lines: bool) -> list[Block]:
     swaps = direction.mirrored_brackets([" ".join(lines) for lines in written])
-    sizes = [line.size for passage in passages for line in passage.lines for _ in range(0, len(line.texts), 10)]
+    sizes = [
+        line.size for passage in passages for line in passage.lines for _ in range(0, len(line.texts), _GLYPHS_A_SAMPLE)
+    ]
     least_heading = _HEADING_SIZE * median(sizes or [0])
     heading_sizes = sorted({size for size in sizes if size > least_heading}, reverse=True)
     blocks: list[Block] = []
@@ -138,5 +147,5 @@ def _blocks(passages: Sequence[Passage], written: list[list[str]], keep_lines: b
 
 def _turns_the_page(previous: Passage, passage: Passage) -> bool:
     """Whether a sentence may run on from the foot of one page to the head of the next."""
-    is_alike = abs(previous.lines[-1].size - passage.lines[0].size) < 1
+    is_alike = layout.are_of_one_size(previous.lines[-1], passage.lines[0])
     return previous.flows_on and is_alike and passage.page.number == previous.page.number + 1

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from attrs import define, evolve, field
+from attrs import define, evolve
 
 from nutq import Document, Paragraph, Run, Source, Span
 from nutq_documents.limits import MOST_PARAGRAPHS, check_count, check_nesting, check_size
@@ -32,7 +32,7 @@ class _Element:
     name: str
     tag: Start
     style: Run
-    gathered: list[Text] | None = field(default=None)
+    gathered: list[Text] | None = None
 
 
 def read(source: Source) -> Document:

@@ -126,11 +126,9 @@ class Page(HTMLParser):
     def _close_from(self, depth: int) -> None:
         while len(self._open) > depth:
             element = self._open[-1]
-            if element.is_unread:
-                pass
-            elif element.tag in BLOCKS:
+            if element.tag in BLOCKS and not element.is_unread:
                 self._end_block()
-            elif element.tag in ("a", "sup"):
+            elif element.tag in ("a", "sup") and not element.is_unread:
                 self._drop_mark_or_address(element)
             if element.tag in ("tr", "ol", "ul", "dl") and self.blocks:
                 self.blocks[-1].pause = ROW_SECONDS
@@ -160,7 +158,7 @@ class Page(HTMLParser):
                 self.blocks.pop()
             anchors = tuple(self._anchors)
             self.blocks.append(
-                Block(self._number + text, element.pause, element.level, None, anchors, self._source_line)
+                Block(self._number + text, element.pause, element.level, anchors=anchors, line=self._source_line)
             )
             check_count(len(self.blocks), MOST_PARAGRAPHS, "paragraphs", self._name)
             self._anchors.clear()

@@ -111,11 +111,8 @@ class _Walker:
         if paragraph.find("pPr/rPr/del") is not None and not notes:
             self._carried = text
             return boxes
-        if (
-            not one_line(text)
-            or _CONTENTS_STYLE.fullmatch(style_name)
-            or (style_name in _CODE_STYLES and is_code(text))
-        ):
+        is_unread = _CONTENTS_STYLE.fullmatch(style_name) or (style_name in _CODE_STYLES and is_code(text))
+        if is_unread or not one_line(text):
             return boxes
         if (list_id := self._styles.inherited(paragraph, style, "pPr/numPr/numId")) not in _OFF:
             depth = whole_number(self._styles.inherited(paragraph, style, "pPr/numPr/ilvl"), 0)
