@@ -19,6 +19,12 @@ TEXT = "مَرْحَبًا بِكُمْ"
 FIELDS = ["duration_s", "first_sound_ms", "speed", "units", "joins", "backoffs", "spectral_jump_db", "loudness_lufs"]
 
 
+@pytest.fixture(autouse=True)
+def fewest_rounds(monkeypatch):
+    """No test needs precise times."""
+    monkeypatch.setattr("nutq_compare.runs._TIMING_SECONDS", 0)
+
+
 def test_the_table_fits_80_columns_and_says_why_one_cannot_run(cli):
     result = cli("compare", TEXT)
     lines = result.out.splitlines()
@@ -66,12 +72,13 @@ def test_a_narrow_window_loses_no_figure(cli, monkeypatch):
     assert "…" not in out
 
 
-def test_json_and_csv_hold_the_same_figures(cli, engine, recorded_voice):
-    arguments = ("compare", TEXT, "-b", "unitsel", "-v", "builtin", "-v", recorded_voice, "-f")
-    failed, ran = json.loads(cli(*arguments, "json").out)
+def test_json_and_csv_hold_the_same_figures(cli, engine):
+    arguments = ("compare", TEXT, "-b", "unitsel", "-b", "diphone", "-v", "builtin", "-v", "female", "-f")
+    failed, _, _, ran = json.loads(cli(*arguments, "json").out)
     assert "recorded voice" in failed["error"]
-    assert ran["units"] == len(engine.say(TEXT, backend="unitsel", voice=recorded_voice).units)
-    assert list(csv.DictReader(cli(*arguments, "csv").out.splitlines()))[1]["units"] == str(ran["units"])
+    assert ran["voice"] == "female"
+    assert ran["units"] == len(engine.say(TEXT, backend="diphone", voice="female").units)
+    assert list(csv.DictReader(cli(*arguments, "csv").out.splitlines()))[-1]["units"] == str(ran["units"])
 
 
 def test_a_back_end_is_nearest_to_its_own_recording_even_at_another_rate(cli, engine):

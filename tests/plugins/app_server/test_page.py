@@ -41,6 +41,17 @@ def record_words(page):
     }""")
 
 
+def play_at_double_speed(page):
+    page.evaluate("""() => {
+      const { play } = Audio.prototype;
+      Audio.prototype.play = function () {
+        this.playbackRate = 2;
+        return play.call(this);
+      };
+    }""")
+    page.click("#play")
+
+
 def words_lit(page, count):
     page.wait_for_function("(count) => lit.length >= count", arg=count)
     return page.evaluate("lit")[:count]
@@ -69,7 +80,7 @@ def test_a_verse_is_repeated_with_a_gap_and_then_the_next_follows(visit):
     page.get_by_label("Gap to say it back").select_option("0.5")
     page.get_by_role("button", name="Done").click()
     record_words(page)
-    page.click("#play")
+    play_at_double_speed(page)
     expect(page.locator("#status")).to_have_text("Your turn")
     assert words_lit(page, 5) == ["112:2/0", "112:2/1", "112:2/0", "112:2/1", "112:3/0"]
     assert "repeat=2&gap=0.5" in page.url
@@ -78,7 +89,7 @@ def test_a_verse_is_repeated_with_a_gap_and_then_the_next_follows(visit):
 def test_the_repeat_button_holds_a_verse(visit):
     page = visit("number=55&from=1&to=2&verse=55:1&pace=hadr")
     page.click("#repeat")
-    page.click("#play")
+    play_at_double_speed(page)
     page.wait_for_function("() => document.querySelector('.word[aria-current]')")
     record_words(page)
     assert words_lit(page, 1) == ["55:1/0"]
@@ -108,7 +119,7 @@ def test_a_madd_inside_a_ligature_has_its_colour_in_the_pixels(visit, sharp_tab)
 
 
 def test_the_player_stays_in_view_on_a_phone_and_the_text_follows_it(visit):
-    page = visit("number=67&verse=67:28")
+    page = visit("number=67&from=15&verse=67:28")
     page.click("#next")
     page.click("#play")
     word = page.locator('[data-verse="67:29"] .word[aria-current]')
@@ -122,10 +133,10 @@ def test_a_page_and_a_juz_can_be_chosen_and_words_hidden(visit):
     page = visit("kind=page&number=604")
     expect(page.locator("#mushaf h2")).to_have_count(3)
     page.select_option("#kind", "juz")
-    page.select_option("#section", "30")
+    expect(page.locator("#section")).to_have_value("30")
     expect(page.locator(".number")).to_have_count(564)
     page.check("#hide")
-    word = page.locator('[data-verse="78:1"] .word').first
+    word = page.locator('[data-verse="112:1"] .word').first
     expect(word.locator("svg")).to_have_css("visibility", "hidden")
     word.click()
     expect(word.locator("svg")).to_have_css("visibility", "visible")
