@@ -90,6 +90,7 @@ def _forms(letters: str, find: StemFinder) -> tuple[Form, ...]:
 
 
 def _inflected(prefixes: Sequence[Prefix], key: str, pronoun: str, find: StemFinder) -> Iterator[Form]:
+    """Tries each place where a stem may end. An imperfect's first letter is looked up with its ending."""
     for cut in range(max(1, len(key) - _LONGEST_ENDING), len(key) + 1):
         splits = [(key[:cut], key[cut:])]
         if key[0] in _PERSON_LETTERS and cut > 1:
@@ -102,7 +103,7 @@ def _inflected(prefixes: Sequence[Prefix], key: str, pronoun: str, find: StemFin
 
 
 def _parted(letters: str) -> dict[str, list[Prefix]]:
-    """Each rest of the word, with the prefixes that may stand before it."""
+    """Each rest of the word, with the prefixes that may stand before it. An opening أ may ask a question."""
     parts: dict[str, list[Prefix]] = {}
     for prefix, rest in _prefixes_of(letters):
         parts.setdefault(rest, []).append(prefix)
@@ -114,6 +115,7 @@ def _parted(letters: str) -> dict[str, list[Prefix]]:
 
 
 def _prefixes_of(letters: str) -> Iterator[tuple[Prefix, str]]:
+    """The usual prefixes, and the other things that a ل may be."""
     for prefix, rest in prefixes_of(letters):
         yield prefix, rest
         if prefix.particle != "لِ":
@@ -132,11 +134,28 @@ def _distinct(forms: Iterable[Form]) -> tuple[Form, ...]:
     """The cheapest of each reading. A listed participle or verbal noun learns of its verb from the derived one."""
     kept: dict[tuple[object, ...], Form] = {}
     for form in sorted(forms, key=lambda form: form.cost):
-        verb = form.lemma if form.kind in VERBS else ""
-        role = form.role if form.kind in FUNCTION_WORDS else None
-        reading = (*form[:5], form.number, form.feminine, form.person, form.passive, form.pronoun, verb, role)
+        reading = _reading_of(form)
         first = kept.setdefault(reading, form)
         if form.source is Source.DERIVED and form.verb_form and not first.verb_form:
             role = form.role if first.role is Role.NONE else first.role
             kept[reading] = first._replace(role=role, verb_form=form.verb_form, valency=form.valency)
     return tuple(kept.values())
+
+
+def _reading_of(form: Form) -> tuple[object, ...]:
+    """All that tells one reading from another, wherever it is listed."""
+    verb = form.lemma if form.kind in VERBS else ""
+    role = form.role if form.kind in FUNCTION_WORDS else None
+    written = (form.text, form.prefix, form.pronoun)
+    return (
+        *written,
+        form.kind,
+        form.cases,
+        form.state,
+        form.number,
+        form.feminine,
+        form.person,
+        form.passive,
+        verb,
+        role,
+    )

@@ -103,15 +103,27 @@ def conjugate(verb: Verb) -> Conjugation:
             text = text.replace(glide, long_vowel)
         return text
 
+    def stems(tense: list[VerbStem]) -> list[VerbStem]:
+        return [_verb_stem(written(text), endings) for text, endings in tense]
+
     patterns = _patterns(_class_of(verb, root))
-    tenses = [[_verb_stem(written(text), endings) for text, endings in tense] for tense in patterns[:5]]
+    imperative = stems(patterns.imperative)
     if verb.form == 1 and root in _SHORT_IMPERATIVES:
-        kept = tenses[4] if root == "سʔل" else []
-        tenses[4] = [*kept, VerbStem(_SHORT_IMPERATIVES[root], "sound")]
-    active, passive, noun = [_noun(written(pattern)) for pattern in patterns[5:]]
+        kept = imperative if root == "سʔل" else []
+        imperative = [*kept, VerbStem(_SHORT_IMPERATIVES[root], "sound")]
+    verbal_noun = _noun(written(patterns.verbal_noun))
     if verb.form == 2 and root.endswith(UNSEATED):  # تَهْنِئَة
-        noun = noun.replace("ِيء", "ِئَة")
-    return Conjugation(tenses[0], tenses[1], tenses[2], tenses[3], tenses[4], active, passive, noun)
+        verbal_noun = verbal_noun.replace("ِيء", "ِئَة")
+    return Conjugation(
+        perfect=stems(patterns.perfect),
+        passive_perfect=stems(patterns.passive_perfect),
+        imperfect=stems(patterns.imperfect),
+        passive_imperfect=stems(patterns.passive_imperfect),
+        imperative=imperative,
+        active_participle=_noun(written(patterns.active_participle)),
+        passive_participle=_noun(written(patterns.passive_participle)),
+        verbal_noun=verbal_noun,
+    )
 
 
 def _class_of(verb: Verb, root: str) -> _Class:
@@ -126,15 +138,15 @@ def _class_of(verb: Verb, root: str) -> _Class:
 
 @cache
 def _patterns(verb: _Class) -> Conjugation:
-    perfect, passive_perfect, imperfect, passive_imperfect, active, passive, noun = _sound_patterns(verb)
-    stems = [_stems(pattern, verb) for pattern in (perfect, passive_perfect, imperfect, passive_imperfect)]
+    *tenses, active, passive, noun = _sound_patterns(verb)
+    perfect, passive_perfect, imperfect, passive_imperfect = [_stems(pattern, verb) for pattern in tenses]
     if verb.form == 1 and verb.middle:  # قُلْتُ, بِعْتُ
-        stems[0][1] = VerbStem("1uL" if verb.vowels[1] == "u" else "1iL", "short")
+        perfect[1] = VerbStem("1uL" if verb.vowels[1] == "u" else "1iL", "short")
     if verb.form == 1 and verb.last == "و" and verb.vowels[0] == "a":  # دَعَا
-        stems[0][0] = stems[0][0]._replace(endings="ا")
-    imperative = [stem._replace(text=_imperative(stem.text[1:], verb.form)) for stem in stems[2]]
-    nouns = [_weak_noun(pattern, verb) for pattern in (active, passive, noun)]
-    return Conjugation(stems[0], stems[1], stems[2], stems[3], imperative, nouns[0], nouns[1], nouns[2])
+        perfect[0] = perfect[0]._replace(endings="ا")
+    imperative = [stem._replace(text=_imperative(stem.text[1:], verb.form)) for stem in imperfect]
+    active, passive, noun = [_weak_noun(pattern, verb) for pattern in (active, passive, noun)]
+    return Conjugation(perfect, passive_perfect, imperfect, passive_imperfect, imperative, active, passive, noun)
 
 
 def _sound_patterns(verb: _Class) -> list[str]:

@@ -28,6 +28,7 @@ _NISBA_COST = 2.5
 _NISBA_OF_PLURAL_COST = 4.0
 _NISBA_OF_PLACE_COST = 0.5
 _NISBA_OF_NAME_COST = 4.0
+_ARTICLE_ON_NAME_COST = 4.0
 
 
 def singular(form: Form, at_cost: float | None = None, un_cost: float | None = None) -> Iterator[Stem]:
@@ -109,6 +110,8 @@ def name(form: Form, declines: bool) -> Iterator[Stem]:
         yield Stem(word, endings.name_with_article if declines else endings.unchanging_with_article, form)
     elif not declines:
         yield Stem(word + (SUKUN if word.endswith("ة") else ""), None, form)
+        if form.role is Role.FOREIGN:  # الْبَايِرْن
+            yield Stem(word, endings.unchanging_with_article, form._replace(cost=form.cost + _ARTICLE_ON_NAME_COST))
     elif word.endswith("ة"):
         yield Stem(word, endings.name_in_ta, form)
     else:

@@ -17,6 +17,9 @@ _ADDED_LETTERS = ("و", "ي", "ه")  # قَنَوَات, مُبَارَيَات,
 _NAME_COST = 1.0
 _FEMININE_COST = 0.3
 _WOMAN_COST = 1.5
+_SECOND_PLURAL_COST = 1.0
+_USUAL_PLURAL_COST = 0.5
+_NISBA_OF_EPITHET_COST = 1.0
 
 # The index is made of bytes, one to a letter, which are many times quicker to strip than a string's characters.
 _ENCODING = "cp1256"
@@ -35,6 +38,7 @@ def find(key: str) -> Sequence[Stem]:
 
 
 def stems_of(section: str, entry: str) -> Iterator[Stem]:
+    """Those of an entry's singular, and of each plural that it lists in full."""
     word, *others = entry.split("/")
     features, build = _SECTIONS[section]
     head = _marked(word or others[0], features)
@@ -42,7 +46,8 @@ def stems_of(section: str, entry: str) -> Iterator[Stem]:
     if word:
         yield from build(head, others)
     is_feminine = head.feminine or (head.stem.endswith("ة") and bool(word) and not head.human)
-    for other in others[1:] if head.role in (Role.ELATIVE, Role.COLOUR) and word else others:
+    lists_feminine = bool(word) and head.role in (Role.ELATIVE, Role.COLOUR)
+    for other in others[1:] if lists_feminine else others:
         if other.rstrip(RARE_MARK) not in (_AT, _UN):
             plural = features._replace(lemma=head.lemma, feminine=is_feminine, diptote=False)
             yield from declension.plural(_marked(other, plural))
@@ -101,6 +106,7 @@ def _marked(word: str, form: Form) -> Form:
 
 
 def _cost_of(plural: str, others: Sequence[str], unlisted: float | None) -> float | None:
+    """The cost of a sound plural, given those that are listed. `None` means that the word lacks it."""
     if plural + RARE_MARK in others:
         return RARE_COST
     return 0.0 if plural in others else unlisted
@@ -110,7 +116,7 @@ def _noun(form: Form, others: Sequence[str]) -> Iterator[Stem]:
     """A noun with no plural listed may still take ات."""
     in_ta = form.stem.endswith("ة")
     if in_ta:
-        at_cost = _cost_of(_AT, others, 1.0 if others else 0.0)
+        at_cost = _cost_of(_AT, others, _SECOND_PLURAL_COST if others else 0.0)
     else:
         at_cost = _cost_of(_AT, others, None if others or form.human else UNLISTED_PLURAL_COST)
     form = form._replace(feminine=form.feminine or (in_ta and not form.human))
@@ -120,7 +126,7 @@ def _noun(form: Form, others: Sequence[str]) -> Iterator[Stem]:
 
 def _person(form: Form, others: Sequence[str]) -> Iterator[Stem]:
     yield from declension.singular(form, un_cost=_un_cost(others))
-    yield from declension.nisba_of(form._replace(cost=form.cost + 1.0))
+    yield from declension.nisba_of(form._replace(cost=form.cost + _NISBA_OF_EPITHET_COST))
     for stem in declension.feminine_of(form):
         woman = in_order(form.stem.replace("ى", "ا") + ("ة" if form.stem.endswith(("ى", "ا")) else "َة"))
         yield stem._replace(form=form._replace(lemma=woman, cost=form.cost + _WOMAN_COST))
@@ -131,18 +137,18 @@ def _adjective(form: Form, others: Sequence[str]) -> Iterator[Stem]:
         form = form._replace(role=Role.NISBA)
     yield from declension.singular(form._replace(feminine=form.stem.endswith("ة")), un_cost=_un_cost(others))
     yield from declension.feminine_of(form._replace(cost=form.cost + _FEMININE_COST))
-    yield from declension.nisba_of(form._replace(cost=form.cost + 1.0))
+    yield from declension.nisba_of(form._replace(cost=form.cost + _NISBA_OF_EPITHET_COST))
 
 
 def _un_cost(others: Sequence[str]) -> float | None:
-    return _cost_of(_UN, others, UNLISTED_PLURAL_COST if others else 0.5)
+    return _cost_of(_UN, others, UNLISTED_PLURAL_COST if others else _USUAL_PLURAL_COST)
 
 
 def _elative(form: Form, others: Sequence[str]) -> Iterator[Stem]:
     """Also a colour, whose feminine is likewise a word of its own."""
     yield from declension.singular(form, un_cost=_cost_of(_UN, others, UNLISTED_PLURAL_COST))
     if others and others[0] not in ("", _UN):
-        yield from declension.singular(_marked(others[0], form._replace(feminine=True)), at_cost=1.0)
+        yield from declension.singular(_marked(others[0], form._replace(feminine=True)), at_cost=_SECOND_PLURAL_COST)
 
 
 def _definite_dual(form: Form, _: Sequence[str]) -> Iterator[Stem]:
@@ -154,7 +160,7 @@ def _adverb(form: Form, _: Sequence[str]) -> Iterator[Stem]:
 
 
 def _loan(form: Form, others: Sequence[str]) -> Iterator[Stem]:
-    yield from declension.loan(form, 0.0 if _AT in others else 1.0)
+    yield from declension.loan(form, 0.0 if _AT in others else _SECOND_PLURAL_COST)
     yield from declension.nisba_of(form)
 
 
