@@ -15,6 +15,7 @@ _FIVE_NOUNS = ("أَب", "أَخ", "حَم")
 _AMR = "عَمْرو"
 _DEFECTIVE = ("ِي", "ِّي")
 _UNCHANGING = ("ا", "ُو", "ُّو", SUKUN)
+_SHORTENED_IN_ALIF = re.compile(".[َُِ].َا")  # عَصَا, رِضَا
 _LAST_HAMZA = re.compile("[ءأؤئ]$|أ(?=َة$)")
 _PLURAL_OF_PLURALS = re.compile("(..|آ)(.َّ?ا|آ).ِّ?ي?[^ة]ّ?|.َ.َا.ّ")  # مَدَارِس, مَفَاتِيح, مَوَادّ
 _DIPTOTE_PLURAL = re.compile(".ُ.َ.َاء|أَ.ْ.ِ.َاء|أَ.ِ.َّاء|أَشْيَاء")  # وُزَرَاء, أَصْدِقَاء
@@ -124,6 +125,8 @@ def _class_of(word: str, is_diptote: bool) -> tuple[str, Paradigm, str | None]:
         return word, endings.five_nouns, "َو"
     if word.endswith("ى"):
         return without_ending(word[:-1]), endings.shortened_diptote if is_diptote else endings.shortened, "َي"
+    if _SHORTENED_IN_ALIF.fullmatch(word):
+        return without_ending(word[:-1]), endings.shortened_in_alif, "َو"
     if word.endswith(_DEFECTIVE):
         return without_ending(word[:-1]), endings.defective_diptote if is_diptote else endings.defective, "ِي"
     if word.endswith(_UNCHANGING):

@@ -66,6 +66,11 @@ def shortened() -> list[Ending]:
     return [*bound, Ending("ًى", ANY_CASE, _ALONE), Ending("َى", ANY_CASE, _ALONE, 1.0)]
 
 
+def shortened_in_alif() -> list[Ending]:
+    """عَصًا, الْعَصَا."""
+    return [ending._replace(text=ending.text.replace("ى", "ا")) for ending in shortened()]
+
+
 def _defective(accusative: str) -> list[Ending]:
     indefinite = [Ending("ٍ", "ui", _ALONE, 2.5), Ending(accusative, "a", _ALONE), Ending("ِي", "ui", _ALONE, 2.0)]
     return [Ending("ِي", "ui", _BOUND), Ending("ِيَ", "a", _BOUND), *indefinite]
