@@ -1,62 +1,95 @@
 """A counted noun that was typed as it is said in shops and chat, in the form that its number asks for.
 
 127 مريض becomes مريضا, 5 ريال becomes ريالات and 15 ملفات becomes ملفا. The marks are left to vowel restoration.
+The number before a noun may also be a label, a model or a footnote's, so in doubt the noun stays as it was typed.
 """
 
-import re
 from collections.abc import Sequence
 
 from nutq.script import FATHATAN
-from nutq_msa.lexicon.grammar import NOMINALS, Form, Kind, Number, Role, Slip, State
-from nutq_msa.numbers.cues import CONTAINERS, LIKE_PREPOSITIONS, UNIT_NAMES
+from nutq_msa.lexicon.grammar import NOMINALS, VERBS, Form, Kind, Number, Role, State
+from nutq_msa.numbers.cues import (
+    ADVERBS_OF_TIME,
+    BEFORE_AMOUNTS,
+    CONTAINERS,
+    LIKE_PREPOSITIONS,
+    PLURALS,
+    QUANTITIES,
+    UNIT_NAMES,
+    UNITS_ONLY,
+)
 from nutq_msa.numbers.grammar import takes_plural
 from nutq_msa.numbers.nouns import all_forms, countable_noun, is_adjective, likely_forms, masculine_adjective
+from nutq_msa.numbers.place import Place
 from nutq_msa.script.affixes import NO_PREFIX
 from nutq_msa.script.marks import skeleton
 
-# The shapes of plurals, those for small numbers first. The lexicon says which of them a noun has.
-_PLURAL_PATTERNS = (
-    (r"(.)(.)(.)", r"أ\1\2\3"),  # أشهر
-    (r"(.)(.)(.)", r"أ\1\2ا\3"),  # أمتار
-    (r"(.)ا(.)", r"أ\1وا\2"),  # أعوام
-    (r"(.)(.)[اوي](.)", r"أ\1\2\3ة"),  # أجهزة
-    (r"(.)(.)(.)", r"\1\2و\3"),  # قروش
-    (r"(.)(.)(.)", r"\1\2ا\3"),  # رجال
-    (r"(.)(.)[اوي]?(.)ة?", r"\1\2\3"),  # كتب, غرف
-    (r"(.)(.)[اي](.)ة", r"\1\2ائ\3"),  # دقائق
-    (r"(.)(.)(.)(.)ة?", r"\1\2ا\3\4"),  # دراهم
-    (r"(.)(.)(.)[اوي](.)", r"\1\2ا\3ي\4"),  # أسابيع
-    (r"(.)ا(.)(.)ة?", r"\1وا\2\3"),  # طوابق
-    (r"(.)ا(.)(.)", r"\1\2ا\3"),  # طلاب
-    (r"(.)(.)ي(.)", r"\1\2\3ى"),  # مرضى
-    (r"(.)(.)ي(.)", r"\1\2\3اء"),  # عملاء
-    (r"(.)(.)(.)ي", r"\1\2و\3"),  # جنود
-    (r"(.+?)ة?", r"\1ات"),
-    (r"(.+)", r"\1ين"),
-)
-_USUAL_PLURALS = {"يوم": "أيام", "سنة": "سنوات", "ليلة": "ليال", "ثانية": "ثوان", "دينار": "دنانير", "طن": "أطنان"}
-_USUAL_PLURALS |= {"نقطة": "نقاط", "عام": "أعوام"}
+_SINGULARS = {plural: singular for singular, plural in PLURALS.items()}
 
 
-def agreeing_words(value: int, after: Sequence[str]) -> tuple[str, ...]:
-    """What to say for the counted noun and its adjective, which open `after`. Nothing if they agree as typed."""
-    noun = _bare_noun(after[0])
-    if noun is None or value == 0:
+def agreeing_words(value: int, place: Place) -> tuple[str, ...]:
+    """What to say for the counted noun and its adjective. Nothing if they agree as typed, or might not be counted."""
+    word = place.after[0]
+    if value == 0 or word != skeleton(word):
         return ()
-    adjective = _adjective_after(after)
+    if word not in UNITS_ONLY and is_made_definite(place.after):
+        return ()
     if takes_plural(value):
-        return _in_plural(after[0], noun, adjective)
-    singular = after[0] if noun.number is Number.SINGULAR else _singular_of(noun)
-    words = [singular]
-    if adjective and noun.number is not Number.SINGULAR:
-        masculine = skeleton(masculine_adjective(adjective))
-        words.append(masculine + "ة" if masculine and noun.feminine else masculine)
-    elif adjective:
-        words.append(adjective)
-    if not all(words):
-        return ()
-    is_accusative = value % 100 != 0
-    return tuple(map(_with_tanween_alif, words) if is_accusative and not has_complement(after) else words)
+        return _in_plural(place.after) if word in PLURALS and _is_surely_counted(place) else ()
+    if word in _SINGULARS:
+        words = _in_singular(place.after) if _is_surely_counted(place) else ()
+    else:
+        words = tuple(filter(None, (word, _adjective_after(place.after)))) if _is_counted_singular(place) else ()
+    is_accusative = value % 100 != 0 and not has_complement(place.after)
+    return tuple(map(_with_tanween_alif, words)) if is_accusative else words
+
+
+def is_made_definite(after: Sequence[str]) -> bool:
+    """Whether the first word is one particular thing, which no number counts: سورة البقرة, يوم 5 مارس."""
+    second = skeleton(after[1]) if len(after) > 1 else ""
+    if second.isdecimal():
+        return skeleton(after[0]) in ("يوم", "شهر", "عام", "سنة")
+    if second in ADVERBS_OF_TIME or not second.isalpha():
+        return False
+    forms = likely_forms(second)
+    is_name = bool(forms) and all(form.kind is Kind.NAME and form.prefix == NO_PREFIX for form in forms)
+    return is_name or (second.startswith("ال") and all(form.kind not in VERBS for form in forms[:1]))
+
+
+def _is_surely_counted(place: Place) -> bool:
+    """Whether the noun is a unit, or the word before the number is one that an amount follows."""
+    word = place.following()
+    if _SINGULARS.get(word, word) in UNITS_ONLY or not place.previous or place.follows_colon:
+        return True
+    if place.may_be_named:
+        return False
+    return place.follows(QUANTITIES | BEFORE_AMOUNTS) or any(map(_leads_to_amount, likely_forms(place.previous)))
+
+
+def _leads_to_amount(form: Form) -> bool:
+    """A verb, a particle or a noun of action, as in تم حذف 15 ملفات."""
+    if form.kind in NOMINALS:
+        return form.role is Role.VERBAL_NOUN or form.state is State.WITH_PRONOUN
+    return form.kind is not Kind.NAME
+
+
+def _is_counted_singular(place: Place) -> bool:
+    """Whether the word after the number is a singular that it counts. Such a word needs no change but its ending."""
+    word = place.following()
+    if word in UNIT_NAMES:
+        return True
+    if place.may_be_named:
+        return False
+    if word in PLURALS:
+        return True
+    forms = likely_forms(word)
+    if not forms or any(form.kind in VERBS for form in forms):
+        return False
+    noun = forms[0]
+    is_plain = noun.prefix == NO_PREFIX and noun.state is not State.WITH_PRONOUN and noun.number is Number.SINGULAR
+    is_countable = noun.role not in (Role.ELATIVE, Role.QUANTIFIER, Role.CARDINAL, Role.VERBAL_NOUN) and word != "آخر"
+    is_thing_in_sentence = noun.kind is Kind.NOUN and bool(place.previous)
+    return is_plain and is_countable and (noun.human or is_thing_in_sentence)
 
 
 def has_complement(after: Sequence[str]) -> bool:
@@ -74,51 +107,24 @@ def _adjective_after(after: Sequence[str]) -> str:
     return after[1] if is_adjective(after[1]) else ""
 
 
-def _bare_noun(word: str) -> Form | None:
-    """The likeliest reading of a word with no marks as a singular or plural that can be counted."""
-    if word != skeleton(word) or word == "آخر":
-        return None
-    nouns = [form for form in likely_forms(word) if form.kind in NOMINALS and _is_plain(form)]
-    if word.removesuffix("ا") in UNIT_NAMES:  # عام is a year, and not "general".
-        nouns = [form for form in nouns if form.kind is Kind.NOUN]
-    if not nouns or nouns[0].number is Number.DUAL or nouns[0].role in (Role.ELATIVE, Role.QUANTIFIER, Role.CARDINAL):
-        return None
-    return nouns[0]
-
-
-def _is_plain(form: Form) -> bool:
-    return form.prefix == NO_PREFIX and form.state is not State.WITH_PRONOUN
-
-
-def _in_plural(word: str, noun: Form, adjective: str) -> tuple[str, ...]:
+def _in_plural(after: Sequence[str]) -> tuple[str, ...]:
     """An adjective of things stays singular, and becomes feminine. One of people would need a plural of its own."""
-    may_be_plural = any(form.number is Number.PLURAL and _is_plain(form) for form in all_forms(word))
-    plural = "" if may_be_plural or not (noun.kind is Kind.NOUN or noun.human) else _plural_of(noun)
-    if not plural or not adjective:
-        return (plural,) if plural else ()
+    plural, adjective = PLURALS[after[0]], _adjective_after(after)
+    if not adjective:
+        return (plural,)
     masculine = skeleton(masculine_adjective(adjective))
-    return (plural, masculine + "ة") if masculine and not noun.human else ()
+    is_human = any(form.human for form in likely_forms(after[0])[:1])
+    return (plural, masculine + "ة") if masculine and not is_human else ()
 
 
-def _plural_of(noun: Form) -> str:
-    letters = skeleton(noun.lemma)
-    if letters in _USUAL_PLURALS:
-        return _USUAL_PLURALS[letters]
-    costs: dict[str, float] = {}
-    for singular, plural in _PLURAL_PATTERNS:
-        if match := re.fullmatch(singular, letters):
-            candidate = match.expand(plural)
-            for form in all_forms(candidate):
-                if form.number is Number.PLURAL and form.lemma == noun.lemma and form.slip is Slip.NONE:
-                    costs.setdefault(candidate, form.cost)
-    return min(costs, key=costs.__getitem__, default="")
-
-
-def _singular_of(noun: Form) -> str:
-    """Nothing for an adjective, as in 40 آخرين, or for a plural that is listed with no singular."""
-    letters = skeleton(noun.lemma)
-    is_listed = any(form.number is Number.SINGULAR and form.lemma == noun.lemma for form in all_forms(letters))
-    return letters if noun.kind is Kind.NOUN and is_listed else ""
+def _in_singular(after: Sequence[str]) -> tuple[str, ...]:
+    singular, adjective = _SINGULARS[after[0]], _adjective_after(after)
+    if not adjective:
+        return (singular,)
+    masculine = skeleton(masculine_adjective(adjective))
+    if not masculine:
+        return ()
+    return singular, masculine + "ة" if singular.endswith("ة") else masculine
 
 
 def _with_tanween_alif(word: str) -> str:
@@ -127,4 +133,4 @@ def _with_tanween_alif(word: str) -> str:
         return "عَامًا"
     is_loan = any(form.role is Role.LOAN for form in likely_forms(word)[:1])
     takes_alif = any(FATHATAN in form.text for form in likely_forms(word + "ا"))
-    return word + "ا" if takes_alif and not is_loan and not word.endswith(("ا", "ة", "اء")) else word
+    return word + "ا" if takes_alif and not is_loan and not word.endswith(("ا", "أ", "ة", "اء")) else word

@@ -2,15 +2,17 @@
 
 import re
 
-from nutq_msa.lexicon.grammar import GENITIVE
+from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE, Number
+from nutq_msa.numbers.agreement import is_made_definite
 from nutq_msa.numbers.amounts import ranged
-from nutq_msa.numbers.cues import LINKS
-from nutq_msa.numbers.grammar import cardinal, ordinal
+from nutq_msa.numbers.cues import LINKS, UNIT_NAMES, UNITS_ONLY, WEEKDAYS
+from nutq_msa.numbers.grammar import cardinal, case_of_counted, ordinal, takes_plural
 from nutq_msa.numbers.measures import MEASURES, RATES
 from nutq_msa.numbers.nouns import countable_noun
 from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place
-from nutq_msa.numbers.vocabulary import OF, TO
+from nutq_msa.numbers.terms import Term
+from nutq_msa.numbers.vocabulary import OF, TENS, TO
 from nutq_msa.script.marks import in_order, skeleton
 
 _GREGORIAN = "يَنَايِرْ,فِبْرَايِرْ,مَارِسْ,أَبْرِيلْ,مَايُو,يُونْيُو,يُولْيُو,أَغُسْطُسْ,سِبْتَمْبِرْ,أُكْتُوبَرْ,نُوفَمْبِرْ,دِيسَمْبِرْ"
@@ -28,16 +30,22 @@ _HIJRI_NAMES = {
 }
 _SECOND_MONTH_WORDS = ("الأول", "الاول", "الثاني", "الآخر", "الأولى", "الآخرة", "الثانية", "القعدة", "الحجة")
 _YEAR_WORDS = {"عام", "سنة", "عامي", "سنتي", "عامين", "أعوام", "موسم", "صيف", "شتاء", "خريف", "مطلع", "مواليد", "موديل"}
-_BEFORE_DAYS = ("يوم", "تاريخ", "موافق", "سبت", "أحد", "اثنين", "إثنين", "ثلاثاء", "أربعاء", "خميس", "جمعة")
+_BEFORE_DAYS = ("يوم", "تاريخ", "موافق", *WEEKDAYS)
+_BEFORE_YEARS = ("في", "منذ", "حتى", "خلال", "حلول", "نهاية", "بداية", "منتصف", "أواخر", "أوائل")
+_BEFORE_DECADES = ("the", "early", "mid", "late", "موسيقى", "أغاني", "أفلام", "موضة", "جيل", "حقبة", "أواخر", "أوائل")
 _LAWS = ("قانون", "قرار", "مرسوم", "تعميم", "قضية", "دعوى", "طعن")
+_CENTURY, _TEN_YEARS = Term("قَرْن"), Term("عَقْد")
 _ERAS = {"ه": "لِلْهِجْرَةِ", "م": "لِلْمِيلَادِ"}
 _HIJRI_WORDS = ("ه", "هجري", "هجرية", "للهجرة")
+_ERA_WORDS = (*_HIJRI_WORDS, "ميلادي", "ميلادية")
+_MODERN_YEARS = range(1900, 2100)
 _HIJRI_YEARS = range(1300, 1501)
 
 _DATE = re.compile(r"(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})")
 _MONTH_OF_YEAR = re.compile(r"(\d{1,2})/([12]\d{3})")
 _YEARS = re.compile(r"([1-9]\d{0,3})(?:[-/]([1-9]\d{1,3}))?")
 _NUMBER_OF_YEAR = re.compile(r"([1-9]\d{0,4})/((?:14|19|20)\d\d)")
+_DECADE = re.compile(r"(1\d|20)?(\d0)")
 _DAY_AND_MONTH = re.compile(r"(\d{1,2})/(\d{1,2})")
 
 
@@ -117,13 +125,49 @@ def read_year(text: str, place: Place) -> Phrase | None:
     first, following = int(match[1]), place.following()
     is_named = (place.follows(_YEAR_WORDS) or _follows_month(place)) and (first > 99 or not _is_amount(place))
     is_recent = 1000 < first < 2100 and (first % 100 != 0 or not following)
-    if not (is_named or following == "ه" or (is_recent and not _is_amount(place))):
+    if not (is_named or following in _ERA_WORDS or (is_recent and not _counts_next(first, place))):
         return None
     feminine = place.follows(("سنة", "سنتي"))
     words = cardinal(first, GENITIVE if is_named else place.case, feminine)
     if match[2]:
         words = ranged(words, cardinal(int(match[2]), GENITIVE, feminine), place)
     return _with_era(words, place)
+
+
+def _counts_next(value: int, place: Place) -> bool:
+    """Whether a number that might be a year counts the word after it. That of في 2020 دراسات كثيرة does not."""
+    if not _is_amount(place):
+        return False
+    noun = countable_noun(place.after[0])
+    if noun is None or place.following() in MEASURES or place.following().removesuffix("ا") in UNITS_ONLY:
+        return True
+    has_alif = place.following().endswith("ا") and case_of_counted(value) == ACCUSATIVE
+    if has_alif or (takes_plural(value) and noun.number is Number.PLURAL and not place.follows(_BEFORE_YEARS)):
+        return True
+    if is_made_definite(place.after) or noun.number is Number.PLURAL:
+        return False
+    is_span = place.following() in UNIT_NAMES and not place.follows(("في",))
+    return is_span or not (value in _MODERN_YEARS and place.follows(_BEFORE_YEARS))
+
+
+def read_decade(text: str, place: Place) -> Phrase | None:
+    """1990s, or الـ90s. With nothing to show that it is a decade, 90s is ninety seconds."""
+    match = _DECADE.fullmatch(text)
+    if not match or place.following() != "s":
+        return None
+    tens, case = int(match[2]), place.case
+    decade = Term(TENS[tens].stem + "ِينِيَّات") if tens in TENS else None
+    if not match[1]:
+        is_decade = place.prefix.article or place.follows(_BEFORE_DECADES)
+        return Phrase([decade.say(case, definite=True)], 1) if decade and is_decade else None
+    century = int(match[1]) + 1
+    if not tens and int(text) < _MODERN_YEARS.start:
+        return Phrase([_CENTURY.say(case, definite=True), *ordinal(century, case)], 1)
+    if decade:
+        words = [decade.say(case, bound=True)]
+    else:
+        words = [_TEN_YEARS.say(case, definite=True), *ordinal(tens // 10 + 1, case), OF]
+    return Phrase([*words, _CENTURY.say(GENITIVE, definite=True), *ordinal(century, GENITIVE)], 1)
 
 
 def _follows_month(place: Place) -> bool:

@@ -1,5 +1,7 @@
 """The words that tell what kind of number stands beside them, by their bare letters. Model-written."""
 
+from nutq_msa.script.marks import in_order
+
 
 def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
@@ -38,6 +40,33 @@ UNIT_NAMES = _words("""
     ثانية دقيقة ساعة يوم أسبوع شهر سنة عام متر كيلومتر كيلو غرام جرام كيلوغرام كيلوجرام لتر طن درجة مرة نقطة
     دولار يورو ريال درهم دينار جنيه ليرة
 """)
+
+UNITS_ONLY = UNIT_NAMES - _words("ثانية دقيقة ساعة يوم أسبوع شهر سنة عام درجة مرة نقطة")
+"""Units that are nothing else, so that a number before one always counts it."""
+
+_SINGULARS_AND_PLURALS = """
+    ثانية ثوان, دقيقة دقائق, ساعة ساعات, يوم أيام, ليلة ليال, أسبوع أسابيع, شهر أشهر, سنة سنوات, عام أعوام, مرة مرات,
+    متر أمتار, كيلومتر كيلومترات, غرام غرامات, جرام جرامات, كيلوغرام كيلوغرامات, كيلوجرام كيلوجرامات, لتر لترات,
+    طن أطنان, درجة درجات, نقطة نقاط, برميل براميل, فدان أفدنة, بوصة بوصات,
+    دولار دولارات, ريال ريالات, درهم دراهم, دينار دنانير, جنيه جنيهات, ليرة ليرات, قرش قروش, هللة هللات,
+    قطعة قطع, حبة حبات, علبة علب, كيس أكياس, كوب أكواب, ملعقة ملاعق, زجاجة زجاجات, قرص أقراص, جرعة جرعات, وجبة وجبات,
+    ملف ملفات, مجلد مجلدات, عنصر عناصر, رسالة رسائل, إشعار إشعارات, تعليق تعليقات, مكالمة مكالمات, صورة صور,
+    صفحة صفحات, كلمة كلمات, حرف أحرف, نتيجة نتائج, مشاهدة مشاهدات, منتج منتجات, جهاز أجهزة, تذكرة تذاكر,
+    غرفة غرف, سيارة سيارات, مقعد مقاعد, هدف أهداف,
+    شخص أشخاص, فرد أفراد, طفل أطفال, طالب طلاب, موظف موظفين, مستخدم مستخدمين, عميل عملاء, مريض مرضى, راكب ركاب
+"""
+PLURALS = dict(pair.split() for pair in _SINGULARS_AND_PLURALS.split(","))
+"""The nouns that prices, orders and interfaces count, often in the wrong number. No other noun's number is changed."""
+
+COUNTED_HOMOGRAPHS = _words(in_order("كِتَاب حَمَّام عَام سَنَة مَدْرَسَة شَرِكَة حَبَّة مَرَّة"))
+"""Of the nouns with these letters, the ones that people count."""
+
+BEFORE_AMOUNTS = _words(
+    "نحو حوالي ضمان صلاحية قرابة آخر أول كل إجمالي متبقي باقي حذف إضافة تحميل تنزيل إرسال مقتل إصابة وفاة"
+)
+"""Nouns that an amount follows, and that no number names."""
+
+WEEKDAYS = _words("سبت أحد احد اثنين إثنين ثلاثاء أربعاء اربعاء خميس جمعة")
 
 SPANS_OF_TIME = _words("""
     ثانية ثوان دقيقة دقائق ساعة ساعات يوم يوما أيام أسبوع أسبوعا أسابيع شهر شهرا أشهر شهور سنة سنوات عاما أعوام مرة مرات

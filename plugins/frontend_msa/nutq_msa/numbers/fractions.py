@@ -5,7 +5,7 @@ import unicodedata
 
 from attrs import evolve
 
-from nutq_msa.lexicon.grammar import GENITIVE
+from nutq_msa.lexicon.grammar import GENITIVE, NOMINATIVE
 from nutq_msa.numbers.agreement import has_complement
 from nutq_msa.numbers.grammar import (
     cardinal,
@@ -23,7 +23,7 @@ from nutq_msa.numbers.phrase import Phrase
 from nutq_msa.numbers.place import Place
 from nutq_msa.numbers.quantities import SCALE_WORDS, whole_number
 from nutq_msa.numbers.terms import Noun, Term, joined
-from nutq_msa.numbers.vocabulary import FRACTIONS, OVER, POINT, SCALES
+from nutq_msa.numbers.vocabulary import FRACTIONS, NEGATIVE, OVER, POINT, POWER, SCALES
 from nutq_msa.script.marks import in_order
 
 _DECIMAL = re.compile(r"([\d,]+)\.(\d+)|([\d.]+),(\d+)")
@@ -45,6 +45,15 @@ def read_decimal(text: str, place: Place) -> Phrase | None:
     else:
         words += digit_by_digit(significant)
     return _of_singular(words, place)
+
+
+def read_exponent(text: str, place: Place) -> Phrase | None:
+    """The 2 of 10^2 م does not count the metres."""
+    value = whole_number(text.removeprefix("-"))
+    if value is None or place.previous != POWER:
+        return None
+    sign = [NEGATIVE] if text.startswith("-") else []
+    return _of_singular([*sign, *cardinal(value, NOMINATIVE)], place)
 
 
 def _of_singular(words: list[str], place: Place) -> Phrase:

@@ -2,7 +2,7 @@
 
 from nutq_msa.numbers.terms import Declension, Noun, Term
 
-_DIPTOTES = ("دَرَاهِم", "دَنَانِير", "دَقَائِق", "شَوَاكِل")
+_DIPTOTES = ("دَرَاهِم", "دَنَانِير", "دَقَائِق", "شَوَاكِل", "بَرَامِيل", "أَسَابِيع")
 
 
 def unit_noun(singular: str, plural: str = "", adjective: str = "", complement: str = "") -> Noun:
@@ -23,6 +23,7 @@ def _by_symbol(table: dict[str, Noun]) -> dict[str, Noun]:
 _METRE, _KILOMETRE, _CENTIMETRE = unit_noun("مِتْر", "أَمْتَار"), unit_noun("كِيلُومِتْر"), unit_noun("سَنْتِيمِتْر")
 _DEGREE, _RIYAL, _POUND = unit_noun("دَرَجَة"), unit_noun("رِيَال"), unit_noun("جُنَيْه")
 _DINAR, _DIRHAM, _LIRA = unit_noun("دِينَار", "دَنَانِير"), unit_noun("دِرْهَم", "دَرَاهِم"), unit_noun("لِيرَة")
+_BARREL = unit_noun("بِرْمِيل", "بَرَامِيل")
 HOUR, MINUTE, SECOND = unit_noun("سَاعَة"), unit_noun("دَقِيقَة", "دَقَائِق"), unit_noun("ثَانِيَة", "ثَوَانِي")
 
 UNITS = _by_symbol(
@@ -59,9 +60,13 @@ UNITS = _by_symbol(
         "دل dl dL": unit_noun("دِيسِيلِتْر"),
         "ل L": unit_noun("لِتْر"),
         "مل ml mL": unit_noun("مِلِّيلِتْر"),
+        "bbl": _BARREL,
+        "ب/ي b/d bbl/d bpd": _BARREL._replace(complement="فِي الْيَوْمِ"),
+        "wk": unit_noun("أُسْبُوع", "أَسَابِيع"),
+        "days": unit_noun("يَوْم", "أَيَّام"),
         "س h hr hrs": HOUR,
-        "د min": MINUTE,
-        "ث sec": SECOND,
+        "د min mins": MINUTE,
+        "ث sec secs": SECOND,
         "°": _DEGREE,
         "°م °C": _DEGREE._replace(adjective="مِئَوِيّ"),
         "°ف °F": _DEGREE._replace(complement="فَهْرَنْهَايْتْ", binds=True),

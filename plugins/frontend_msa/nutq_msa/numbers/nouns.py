@@ -6,6 +6,7 @@ from typing import NamedTuple
 from nutq.script import SUKUN
 from nutq_msa.lexicon.analysis import forms_of, function_forms_of
 from nutq_msa.lexicon.grammar import NOMINALS, Form, Kind, Number, Role, State
+from nutq_msa.numbers.cues import COUNTED_HOMOGRAPHS
 from nutq_msa.script.affixes import NO_PREFIX, prefixes_of
 from nutq_msa.script.marks import ARABIC_WORD, skeleton
 
@@ -95,7 +96,7 @@ def _has_pronoun(form: Form) -> bool:
 
 
 def _typed_noun(nouns: list[Form]) -> TypedNoun:
-    noun = nouns[0]
+    noun = next((form for form in nouns if form.lemma in COUNTED_HOMOGRAPHS), nouns[0])
     lemma = noun.lemma + "َة" if noun.feminine and noun.kind is Kind.ADJECTIVE else noun.lemma
     is_singular = noun.number is Number.SINGULAR and skeleton(noun.text).startswith(skeleton(lemma))
     is_plural = noun.number is Number.PLURAL and skeleton(noun.text).removesuffix("ا") != skeleton(lemma)

@@ -7,10 +7,12 @@ from attrs import frozen
 from nutq.script import split_letters
 from nutq_msa.lexicon.grammar import ACCUSATIVE, GENITIVE, NOMINATIVE, Kind
 from nutq_msa.numbers.cases import case_after, is_adverbial
-from nutq_msa.numbers.cues import SPANS_OF_TIME
+from nutq_msa.numbers.cues import LABELLED, NUMBERED, SPANS_OF_TIME
 from nutq_msa.numbers.nouns import all_forms
 from nutq_msa.script.affixes import NO_PREFIX, PREPOSITIONS, Prefix, prefixes_of
 from nutq_msa.script.marks import skeleton
+
+_NAMED_BY_NUMBERS = LABELLED | NUMBERED | {"رقم", "عام", "سنة", "ساعة"}
 
 
 def is_among(word: str, words: Collection[str]) -> bool:
@@ -50,6 +52,11 @@ class Place:
     def follows_name(self) -> bool:
         """Whether the word before is a name, or is in no list."""
         return bool(self.previous) and all(form.kind is Kind.NAME for form in all_forms(self.previous)[:1])
+
+    @property
+    def may_be_named(self) -> bool:
+        """Whether the number may belong to the word before it: الغرفة 15, Galaxy 9."""
+        return self.follows_name or self.follows(_NAMED_BY_NUMBERS)
 
     @property
     def case(self) -> str:

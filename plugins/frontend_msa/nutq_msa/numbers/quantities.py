@@ -5,8 +5,8 @@ import re
 from attrs import evolve
 
 from nutq_msa.lexicon.grammar import GENITIVE, Number
-from nutq_msa.numbers.agreement import agreeing_words, has_complement
-from nutq_msa.numbers.cues import LIKE_PREPOSITIONS, LINKS, UNIT_NAMES
+from nutq_msa.numbers.agreement import agreeing_words, has_complement, is_made_definite
+from nutq_msa.numbers.cues import CONTAINERS, LIKE_PREPOSITIONS, LINKS, UNIT_NAMES, WEEKDAYS
 from nutq_msa.numbers.grammar import (
     cardinal,
     case_of_counted,
@@ -24,9 +24,10 @@ from nutq_msa.numbers.nouns import (
     plural_gender,
 )
 from nutq_msa.numbers.phrase import Phrase
-from nutq_msa.numbers.place import Place
+from nutq_msa.numbers.place import Place, is_among
 from nutq_msa.numbers.terms import Noun, Term
 from nutq_msa.numbers.vocabulary import LARGEST
+from nutq_msa.script.affixes import NO_PREFIX
 from nutq_msa.script.marks import in_order
 
 _WHOLE = re.compile(r"0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\.000|(\.\d{3}){2,})")
@@ -76,9 +77,7 @@ def _count(value: int, place: Place) -> Phrase:
     if value % 100 in (1, 2):
         return _one_or_two(value, typed_noun, place) if typed_noun.lemma else _beside_noun(value, typed_noun, place)
     words = cardinal(value, case, typed_noun.feminine, counts=True, definite=definite)
-    may_name_a_model = place.follows_name and following not in UNIT_NAMES
-    agreeing = () if may_name_a_model and value % 100 <= 10 else agreeing_words(value, place.after)
-    return Phrase(words, governs=case_of_counted(value), agreeing=agreeing)
+    return Phrase(words, governs=case_of_counted(value), agreeing=agreeing_words(value, place))
 
 
 def _one_or_two(value: int, typed_noun: TypedNoun, place: Place) -> Phrase:
@@ -110,14 +109,17 @@ def _beside_noun(value: int, typed_noun: TypedNoun, place: Place) -> Phrase:
 
 
 def _noun_counted(value: int, place: Place) -> TypedNoun | None:
-    if _counts_nothing(value, place):
+    if _counts_nothing(value, place) or _is_before_particular(place):
         return None
     typed_noun = countable_noun(place.after[0]) if place.after else None
     if typed_noun and value % 100 in (1, 2) and is_elative(place.after[0]):  # 2 أفضل من 1
         return None
     if typed_noun and takes_plural(value) and (feminine := plural_gender(place.after[0])) is not None:
         return TypedNoun(feminine, Number.PLURAL)
-    return typed_noun
+    wrong_number = Number.SINGULAR if takes_plural(value) else Number.PLURAL
+    disagrees = typed_noun is not None and value > 2 and typed_noun.number is wrong_number
+    is_label = disagrees and place.may_be_named and place.following() not in UNIT_NAMES  # Galaxy 9 واجهة
+    return None if is_label else typed_noun
 
 
 def _counts_nothing(value: int, place: Place) -> bool:
@@ -127,6 +129,16 @@ def _counts_nothing(value: int, place: Place) -> bool:
     is_age = place.follows(_AGES) and value > 10 and not is_unit
     is_address = following in _STREETS and after_that not in ("", "في")
     return is_age or is_address or (following in LIKE_PREPOSITIONS and bool(after_that))
+
+
+def _is_before_particular(place: Place) -> bool:
+    """The number of an item in a list (2 طبيعة المرأة), or one that a day follows (فاز 2 يوم السبت)."""
+    following = place.following()
+    if following == "يوم":
+        return place.following(1).startswith("ال") and is_among(place.following(1), WEEKDAYS)
+    if place.earlier or place.before or place.prefix != NO_PREFIX or following in UNIT_NAMES | CONTAINERS:
+        return False
+    return is_made_definite(place.after)
 
 
 def _is_of_feminine(place: Place) -> bool:

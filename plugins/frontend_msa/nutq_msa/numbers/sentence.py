@@ -3,7 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import islice, takewhile
+from itertools import islice, pairwise, takewhile
 
 from attrs import evolve
 
@@ -11,9 +11,10 @@ from nutq import Context, Pause, Span, Word
 from nutq_msa.dictionaries.user import user_entry
 from nutq_msa.lexicon.grammar import CASE_TAGS, GENITIVE, NOMINATIVE
 from nutq_msa.numbers.amounts import read_amount, read_range
-from nutq_msa.numbers.calendar import read_date, read_day, read_law, read_year
+from nutq_msa.numbers.calendar import read_date, read_day, read_decade, read_law, read_year
 from nutq_msa.numbers.clock import read_duration, read_time
 from nutq_msa.numbers.codes import read_code, read_groups, read_telephone
+from nutq_msa.numbers.fractions import read_exponent
 from nutq_msa.numbers.grammar import named
 from nutq_msa.numbers.labels import read_label, read_ordinal, read_out_of, read_roman, read_verse
 from nutq_msa.numbers.measures import CURRENCIES, MEASURES, RATES
@@ -23,6 +24,8 @@ from nutq_msa.numbers.phrase import BREATH, Phrase
 from nutq_msa.numbers.place import Place
 from nutq_msa.numbers.quantities import SCALE_WORDS, SCALES_OF_MONEY
 from nutq_msa.numbers.scores import read_score
+from nutq_msa.numbers.terms import AND
+from nutq_msa.numbers.timers import read_timer
 from nutq_msa.numbers.vocabulary import MINUS, NEGATIVE, PLUS, TO
 from nutq_msa.script.affixes import FUTURE, NO_PREFIX, PREFIXES, Prefix
 from nutq_msa.script.marks import in_order, skeleton
@@ -32,6 +35,8 @@ from nutq_msa.text.roman import ROMAN_TAG
 # The first to answer decides what kind of number it is.
 _READERS = (
     read_roman,
+    read_decade,
+    read_timer,
     read_law,
     read_date,
     read_day,
@@ -49,6 +54,7 @@ _READERS = (
     read_range,
 )
 _NUMBER = re.compile(rf"[-+]?[0-9]+([-.,:/ ][0-9]+)*[{FRACTIONS}]?|[{FRACTIONS}]")
+_COMPARATIVES = ("أكبر", "أصغر", "أكثر", "أقل", "أعلى", "أدنى", "أفضل", "أحسن", "أسوأ", "أطول", "أقصر", "أسرع")
 _WORDS_AHEAD = 5
 _WORDS_BEHIND = 8
 
@@ -97,11 +103,19 @@ def _until_pause(words: Sequence[Word]) -> Sequence[Word]:
     return words[: next((at + 1 for at, word in enumerate(words) if word.pause is not Pause.NONE), len(words))]
 
 
+def _until_comparison(texts: list[str]) -> list[str]:
+    """A number does not count the أكبر of 6 أكبر من 2."""
+    for at, (word, following) in enumerate(pairwise(map(skeleton, texts))):
+        if word in _COMPARATIVES and following == "من":
+            return texts[:at]
+    return texts
+
+
 def _spell_next(pending: deque[Word], spelled: list[Word], carried: str, context: Context) -> str:
     """Move the next word, a number, from `pending` to `spelled`, and return its case."""
     number, *after = _until_pause(list(islice(pending, 1 + _WORDS_AHEAD)))
     symbol = spelled.pop() if _ends_with(spelled, (*CURRENCIES, *RATES)) else None
-    texts = _with_symbol([word.text for word in after], symbol.text if symbol else "")
+    texts = _with_symbol(_until_comparison([word.text for word in after]), symbol.text if symbol else "")
     prefix, start = _take_prefix(spelled, (symbol or number).span[0])
     place = _place_of(number, spelled[-_WORDS_BEHIND:], texts, prefix, carried)
     phrase = _read(number.text, place)
@@ -166,10 +180,15 @@ def _take_prefix(spelled: list[Word], start: int) -> tuple[Prefix, int]:
     if not _ends_with(spelled, [letters for letters, prefix in PREFIXES.items() if prefix.particle != FUTURE]):
         return NO_PREFIX, start
     particle = spelled.pop()
-    return PREFIXES[skeleton(particle.text)], particle.span[0]
+    prefix = PREFIXES[skeleton(particle.text)]
+    if not prefix.conjunction and _ends_with(spelled, ["و"]):
+        return prefix._replace(conjunction=AND.conjunction), spelled.pop().span[0]
+    return prefix, particle.span[0]
 
 
 def _read(text: str, place: Place) -> Phrase:
+    if exponent := read_exponent(text, place):
+        return exponent
     if text[0] in "+-":
         if text[0] == "+" and (telephone := read_telephone(text, place)):
             return telephone

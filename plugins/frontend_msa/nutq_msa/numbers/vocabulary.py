@@ -52,4 +52,5 @@ FRACTIONS = {
 }
 
 POINT, DOT, NEGATIVE, PLUS, MINUS = "فَاصِلَةْ", "نُقْطَةْ", "سَالِبْ", "زَائِدْ", "نَاقِصْ"
+POWER = "أُسّْ"
 TO, OVER, VERSUS, OF, AFTER = "إِلَى", "عَلَى", "مُقَابِلَ", "مِنْ", "بَعْدَ"

@@ -5,6 +5,8 @@ import re
 from nutq.script import character_name
 from nutq_msa.numbers.cues import LABELLED
 from nutq_msa.numbers.place import is_among
+from nutq_msa.numbers.vocabulary import POWER
+from nutq_msa.script.affixes import PREFIXES
 from nutq_msa.text.amount_signs import amount_sign
 from nutq_msa.text.pieces import Piece, PieceKind, Window
 from nutq_msa.text.titles import title
@@ -50,7 +52,7 @@ _ANYWHERE = {
     "§": "الْفِقْرَةُ",
     "©": "حُقُوقُ النَّشْرِ",
     "№": "رَقْمُ",
-    **{symbol: character_name(symbol) for symbol in "+=×÷±≈≤≥π∞²³@"},
+    **{symbol: character_name(symbol) for symbol in "+=×÷±≈≠≤≥π∞²³@"},
 }
 _IN_BRACKETS = {
     "ص": _BLESSING,
@@ -60,11 +62,12 @@ _IN_BRACKETS = {
     "عج": "عَجَّلَ اللَّهُ فَرَجَهُ",
 }
 _BEFORE_NUMBER = {"ص": "صَفْحَةُ", "ج": "الْجُزْءُ", "ط": "الطَّبْعَةُ", "مج": "الْمُجَلَّدُ", "#": "رَقْمُ"}
-_BETWEEN_NUMBERS = {"*": "ضَرْبْ", "x": "ضَرْبْ", "^": "أُسّْ", "<": "أَصْغَرُ مِنْ", ">": "أَكْبَرُ مِنْ", "/": "عَلَى"}
+_BETWEEN_NUMBERS = {"*": "ضَرْبْ", "x": "ضَرْبْ", "^": POWER, "<": "أَصْغَرُ مِنْ", ">": "أَكْبَرُ مِنْ", "/": "عَلَى"}
 _PARTICLES = {"ب": "بِ", "ل": "لِ", "ك": "كَ", "ف": "فَ", "وب": "وَبِ", "ول": "وَلِ"}
 _PARTICLES |= {"ال": "أَلْ", "وال": "وَلْ", "بال": "بِلْ", "لل": "لِلْ"}
 _BEFORE_LETTERS = ("فيتامين", "حرف", "فئة", "مجموعة", "نقطة", "فقرة", "بند", "خيار", "ملحق", "شكل")
 _DATE, _TIME = re.compile(r"\d{1,4}([-/])\d\d?\1\d{2,4}"), re.compile(r"\d\d?(:\d\d){1,2}")
+_TENS = re.compile("[2-9]0")
 _SHORTEST_TELEPHONE = 7
 _JOINERS = (".", "/", ":")
 _ENDS_SENTENCES = ("إلخ", "الخ", "صلعم", "ق.م", "ب.م", "ق.ه", "ا.ه", "ذ.م.م", "ش.م.م")
@@ -84,8 +87,8 @@ def expansion(window: Window) -> tuple[str, bool]:
     sign, takes_next = amount_sign(window)
     if sign:
         return sign, takes_next
-    if _is_time_after_date(window):
-        return f"السَّاعَةَ {text}", False
+    if unwritten := _understood_before(window):
+        return f"{unwritten} {text}", False
     if before.kind is PieceKind.NUMBER:
         return _between_numbers(window), False
     if following.kind is PieceKind.NUMBER and (meaning := _before_number(window, following.text)):
@@ -107,8 +110,16 @@ def _between_numbers(window: Window) -> str:
     return _BETWEEN_NUMBERS.get(window[0].text) or _BEFORE_NUMBER.get(window[0].text, "")
 
 
-def _is_time_after_date(window: Window) -> bool:
-    return bool(_TIME.fullmatch(window[0].text) and _DATE.fullmatch(window[-1].text))
+def _understood_before(window: Window) -> str:
+    """What goes unwritten before a number: الساعة between a date and a time, and the article of 80's."""
+    if _TIME.fullmatch(window[0].text) and _DATE.fullmatch(window[-1].text):
+        return "السَّاعَةَ"
+    return "ال" if _is_decade(window) else ""
+
+
+def _is_decade(window: Window) -> bool:
+    has_suffix = window[1].text + window[2].text == "'s" and window.touches(0)
+    return has_suffix and bool(_TENS.fullmatch(window[0].text)) and window[-1].text not in PREFIXES
 
 
 def _before_number(window: Window, number: str) -> str:

@@ -22,6 +22,7 @@ _PLAIN = {
     **dict(zip("ےېٱٲٳڨڭݣڥڢڧژۆۇ", "يياأإگگگڤفقجوو", strict=True)),
     **dict(zip("٪٫٬؉−–—‒―‐‑’‘⁄∕۔", "%.,‰-------''//.", strict=True)),
     **dict(zip("\u06e1\u08f0\u08f1\u08f2", SUKUN + "\u064b\u064c\u064d", strict=True)),
+    **dict(zip("⩽⩾≦≧", "≤≥≤≥", strict=True)),
     "\u200b": " ",
 }
 _QURANIC_SIGNS = re.compile("[\u0610-\u061a\u0656-\u065f\u06d6-\u06ed\u08d3-\u08ff]")

@@ -6,14 +6,17 @@ from attrs import evolve
 
 from nutq import Context, InputError, Pause, Span, Word
 from nutq_msa.dictionaries.user import user_entry, with_phrases_joined
-from nutq_msa.numbers.cues import UNIT_NAMES
+from nutq_msa.numbers.cues import SPANS_OF_TIME, UNIT_NAMES, UNITS_ONLY
 from nutq_msa.numbers.measures import MEASURES
-from nutq_msa.script.marks import MARKS, in_order
+from nutq_msa.numbers.nouns import countable_noun
+from nutq_msa.script.affixes import PREFIXES
+from nutq_msa.script.marks import MARKS, in_order, skeleton
 from nutq_msa.text.abbreviations import expansion
 from nutq_msa.text.amount_signs import is_decimal_comma
 from nutq_msa.text.checking import findings_in
 from nutq_msa.text.codes import keypad_name, serial_name
 from nutq_msa.text.computing import technical_name
+from nutq_msa.text.letters import add_written_out, letter_name
 from nutq_msa.text.phrasing import phrased
 from nutq_msa.text.pieces import Piece, PieceKind, Window, pieces_of
 from nutq_msa.text.roman import ROMAN_TAG, roman_value
@@ -31,6 +34,7 @@ _PAUSES = (
     ("()[]{}|•·●○▪■◦-", Pause.PHRASE, ""),
 )
 _WEAKEST_FIRST = [Pause.NONE, Pause.SAKT, Pause.PHRASE, Pause.COMMA, Pause.STOP, Pause.EXCLAMATION, Pause.QUESTION]
+_CLOSING_QUOTES = ('"', "»", "”")
 _SILENT_SYMBOLS = ("<", ">")
 _ENDS_OF_AMOUNTS = ("%", "ص", "م", "صباحا", "مساء", "am", "pm", "AM", "PM")
 _SCALES = ("K", "k", "M", "B", "bn")
@@ -82,8 +86,10 @@ def _read_piece(window: Window, words: list[Word], context: Context) -> int:
         return 2
     name = technical_name(window) or keypad_name(window) or serial_name(window)
     full, takes_next = (name, False) if name else expansion(window)
+    if not full and (letter := letter_name(window)) and not user_entry(piece.text, context):
+        full = letter
     if full:
-        words += [Word(text, span) for text in in_order(full).split()]
+        add_written_out(words, in_order(full).split(), span)
         return 2 if takes_next else 1
     if piece.kind is PieceKind.PUNCTUATION or piece.text in _SILENT_SYMBOLS:
         _read_signs(window, words, context)
@@ -122,6 +128,8 @@ def _read_signs(window: Window, words: list[Word], context: Context) -> None:
         _add_names(words, sign_names(piece.text, context.setting(PUNCTUATION)), span)
     if _is_inside_phrase(window):
         return
+    if _closes_numbered_name(window):
+        _strengthen(words, Pause.PHRASE)
     for signs, pause, printed in _PAUSES:
         if any(sign in piece.text for sign in signs):
             _strengthen(words, pause, printed)
@@ -142,7 +150,7 @@ def _is_range_dash(window: Window) -> bool:
     if window[0].text != "-" or window[at].kind is not PieceKind.NUMBER:
         return False
     unit, next_unit = window[-1].text, window[at + 1].text
-    is_repeated = (unit == next_unit and (unit in MEASURES or unit in UNIT_NAMES)) or (
+    is_repeated = (unit == next_unit and (unit in MEASURES or unit in UNIT_NAMES or unit == "s")) or (
         unit in _SCALES and next_unit in _SCALES
     )
     has_unit = (unit in _ENDS_OF_AMOUNTS or is_repeated) and window[-2].kind is PieceKind.NUMBER
@@ -156,7 +164,23 @@ def _is_inside_phrase(window: Window) -> bool:
         return window.touches(-1) and window.touches(0) and window[1].text != "-"
     if sign == "(":
         return neighbours == (PieceKind.ARABIC, PieceKind.NUMBER)
-    return sign == ")" and neighbours == (PieceKind.NUMBER, PieceKind.ARABIC)
+    return sign == ")" and neighbours == (PieceKind.NUMBER, PieceKind.ARABIC) and not _closes_marker(window)
+
+
+def _closes_marker(window: Window) -> bool:
+    """Whether the number before this bracket marks a footnote or an item, and does not count as in خلال (30) يوما."""
+    if skeleton(window[1].text) in UNITS_ONLY | SPANS_OF_TIME and window[-2].text == "(":
+        return False
+    if window[-2].text != "(" or window[-3].kind is not PieceKind.ARABIC:
+        return True
+    return window.touches(-3) and skeleton(window[-3].text) not in PREFIXES
+
+
+def _closes_numbered_name(window: Window) -> bool:
+    """The quotation mark of «ميت 9» واجهة, which keeps the number from counting the noun."""
+    is_closing = window[0].text in _CLOSING_QUOTES and window.touches(-1) and not window.touches(0)
+    ends_name = window[-1].kind is PieceKind.NUMBER and window[-2].kind in (PieceKind.ARABIC, PieceKind.LATIN)
+    return is_closing and ends_name and countable_noun(window[1].text) is not None
 
 
 def _strengthen(words: list[Word], pause: Pause, punctuation: str = "") -> None:

@@ -73,7 +73,7 @@ _PATTERNS = {
         | [a-z0-9][a-z0-9._+-]{{0,63}}@[a-z0-9-]+(?:\.[a-z0-9-]+)+
         | (?:[a-z0-9][a-z0-9-]{{0,62}}\.){{1,4}}(?:{_DOMAINS})(?![a-z0-9])(?:/{_REST_OF_ADDRESS})?)""",
     PieceKind.UNIT: rf"""(?:(?:كم|كلم|م|km|m)/(?:ساعة|س|ثانية|ث|h|s) | (?:كم|كلم|سم|م|km|cm|m)[23²³](?![.,:/-]?[0-9])
-        | °[CFمف] | [µμ][gmlL] | US\$
+        | ب/ي | b(?:bl)?/d | °[CFمف] | [µμ][gmlL] | US\$
         | (?<![A-Za-z.])[ap]\.m)(?![{_IN_WORD}A-Za-z])""",
     PieceKind.INITIALS: rf"(?:و(?=أ\.د))?[{LETTERS}](?:\.[{LETTERS}]){{1,9}}(?![{_IN_WORD}])",
     # Where the space was left out, a word still ends after the عبد of a name, and after ة.
@@ -84,7 +84,7 @@ _PATTERNS = {
         [0-9]+(?:(?:[.,،:/]|-\.?)[0-9]+)*[{FRACTIONS}]? | [{FRACTIONS}]""",
     PieceKind.LATIN: rf"""[A-Z](?:\.[A-Z](?![a-z])){{1,9}} | (?i:wi-fi)(?![A-Za-z])
         | [{LATIN_LETTERS}](?:'?[{LATIN_LETTERS}]|[\u0300-\u036f])*""",
-    PieceKind.SYMBOL: f"(?!====)[{LIGATURES}%‰$€£¥₪₺₹°+=×÷±≈<>≤≥√π∞&@§©№²³]",
+    PieceKind.SYMBOL: f"(?!====)(?:[<>!=]==?(?!=) | =\u0338 | [{LIGATURES}%‰$€£¥₪₺₹°+=×÷±≈≠<>≤≥√π∞&@§©№²³])",
     PieceKind.PUNCTUATION: rf"""[.،,؛;:!?؟]+ | -{{4,}} | _{{4,}} | ={{4,}} | \*{{4,}} | \#{{4,}} | ~{{4,}}
         | [-()\[\]{{}}"'«»“”„‹›/\\|_*\#~^`•·●○▪■◦؍٭﴾﴿¡¿®™]
         | [{_ANY_MARK}{TATWEEL}]+""",
@@ -99,6 +99,9 @@ _LIMITS = {
 _POINT_WITH_NO_ZERO = re.compile(r"(?<![0-9])\.")
 # Raised digits after a number that is no year. Alone, ² and ³ have names, and ¹ is a footnote's mark.
 _POWER = re.compile(r"(?<=\d)(?<!\d{4})(?:⁻?[⁰¹²³⁴-⁹]{2,}|⁻[¹²³⁴-⁹]|[⁰⁴-⁹])")
+# The e-5 of 1e-5. With a capital, it needs a sign or a decimal point, since 5E3 is likelier a code.
+_EXPONENT = re.compile(r"(?<![A-Za-z\d.#])(?:\d+\.\d+(?=E)|\d*\.?\d+(?=e|E[-−+]))([eE])([-−+]?)(0*)\d{1,3}(?![-\w])")
+_COMPARISONS = {">=": "≥", "<=": "≤", "!=": "≠", "=\u0338": "≠", "==": "="}
 _GAP = re.compile("[^ ]+")
 _RUN_OF_MARKS = re.compile(f"[{_ANY_MARK}]{{{LONGEST_RUN_OF_MARKS + 1}}}")
 
@@ -114,10 +117,7 @@ def _remembered_pieces(token: str) -> tuple[Piece, ...]:
 
 
 def _pieces(token: str) -> Iterator[Piece]:
-    parts = [plain(character) for character in token]
-    for power in _POWER.finditer(token):
-        first, *rest = [plain(character).strip() for character in unicodedata.normalize("NFKC", power[0])]
-        parts[slice(*power.span())] = ["^" + first, *rest]
+    parts = _plain_parts(token)
     text, origins = "".join(parts), [at for at, part in enumerate(parts) for _ in part]
     if run := _RUN_OF_MARKS.search(text):
         span = origins[run.start()], origins[run.end() - 1] + 1
@@ -129,6 +129,20 @@ def _pieces(token: str) -> Iterator[Piece]:
             if end - start > limit and len(strip_marks(text[start:end])) > limit:
                 raise InputError(f"a {name} is longer than the limit of {limit} {unit}", span)
         yield Piece(kind, _cleaned(kind, text[start:end]), *span)
+
+
+def _plain_parts(token: str) -> list[str]:
+    """What each character stands for, with powers written after ^."""
+    parts = [plain(character) for character in token]
+    for power in _POWER.finditer(token):
+        first, *rest = [plain(character).strip() for character in unicodedata.normalize("NFKC", power[0])]
+        parts[slice(*power.span())] = ["^" + first, *rest]
+    for exponent in _EXPONENT.finditer(token):
+        parts[exponent.start(1)] = "×10^"
+        first_dropped = exponent.start(2 if exponent[2] == "+" else 3)
+        for at in range(first_dropped, exponent.end(3)):
+            parts[at] = ""
+    return parts
 
 
 def _cuts(text: str) -> Iterator[tuple[PieceKind, int, int]]:
@@ -144,6 +158,8 @@ def _cuts(text: str) -> Iterator[tuple[PieceKind, int, int]]:
 def _cleaned(kind: PieceKind, text: str) -> str:
     if kind is PieceKind.ARABIC:
         return clean_word(text)
+    if kind is PieceKind.SYMBOL:
+        return _COMPARISONS.get(text[:2], text)
     if kind is PieceKind.NUMBER:
         return _POINT_WITH_NO_ZERO.sub("0.", text.replace("،", ","))
     return unicodedata.normalize("NFKC", text).replace("-", "") if kind in (PieceKind.LATIN, PieceKind.UNIT) else text
