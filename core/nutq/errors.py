@@ -25,6 +25,11 @@ class OptionError(NutqError):
         listing = f"; choose from {', '.join(known)}" if known else "; none is installed"
         return cls(f"unknown {kind} {name!r}{suggestion(name, known) or listing}")
 
+    @classmethod
+    def missing_extra(cls, feature: str, extra: str) -> "OptionError":
+        """The error for a feature whose extra is not installed, with the command that installs it."""
+        return cls(f"{feature} needs the {extra} extra: {_installing(extra)}")
+
 
 class VoiceError(NutqError):
     """A voice cannot be opened, built or used."""
@@ -40,6 +45,21 @@ class PluginError(NutqError):
 
 class NutqWarning(UserWarning):
     """Something was skipped, approximated or doubtful, and reading went on."""
+
+
+def _installing(extra: str) -> str:
+    """How to add an extra from the wheel, repository or folder that Nutq itself was installed from (PEP 610)."""
+    import json
+    from importlib.metadata import distribution
+
+    origin = json.loads(distribution("nutq").read_text("direct_url.json") or "{}")
+    if "dir_info" in origin:
+        return f"in Nutq's folder, run pip install '.[{extra}]'"
+    if "vcs_info" in origin:
+        source = f" @ {origin['vcs_info']['vcs']}+{origin['url']}@{origin['vcs_info']['commit_id']}"
+    else:
+        source = f" @ {origin['url']}" if origin else ""
+    return f"run pip install 'nutq[{extra}]{source}'"
 
 
 def suggestion(name: str, choices: Iterable[str]) -> str:

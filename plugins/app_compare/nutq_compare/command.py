@@ -8,7 +8,7 @@ from functools import cache
 from itertools import product
 from pathlib import Path
 
-from nutq import InputError, Speech
+from nutq import InputError, OptionError, Speech
 from nutq.audio.analysis import load_audio
 from nutq.cli import engine_for, input_for, options_for, warn
 from nutq.files import make_folder, save_text
@@ -60,7 +60,7 @@ def _judges(arguments: Namespace) -> Iterator[tuple[str, Judge]]:
         if judges.has_pesq():
             yield "pesq", lambda speech: judges.pesq_score(reference, at_16_khz(speech))
         else:
-            warn("PESQ is left out: it needs the pesq extra")
+            warn(str(OptionError.missing_extra("PESQ is left out: it", "pesq")))
     if arguments.asr or arguments.asr_model:
         yield "cer_percent", judges.Recognizer(arguments.asr_model or judges.DEFAULT_MODEL).character_error
 

@@ -21,7 +21,7 @@ _ALIKE = str.maketrans("ةى\u0670", "هيا")
 class Recognizer:
     def __init__(self, model: str) -> None:
         if not (find_spec("transformers") and find_spec("torch")):
-            raise OptionError("--asr needs the asr extra: in Nutq's folder, run pip install '.[asr]'")
+            raise OptionError.missing_extra("--asr", "asr")
         import transformers
 
         transformers.logging.set_verbosity_error()

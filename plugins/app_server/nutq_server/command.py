@@ -23,7 +23,7 @@ _WARM_UP_TEXT = "مرحبا ﴿قل هو الله أحد﴾"
 
 def serve(arguments: Namespace) -> None:
     if not (find_spec("fastapi") and find_spec("uvicorn")):
-        raise OptionError("serve needs the server extra: in Nutq's folder, run pip install '.[server]'")
+        raise OptionError.missing_extra("serve", "server")
     import uvicorn
 
     from nutq_server.app import create_app

@@ -128,5 +128,5 @@ def _harfbuzz() -> Any:
     try:
         import uharfbuzz
     except ImportError as error:
-        raise OptionError("colours need the server extra: in Nutq's folder, run pip install '.[server]'") from error
+        raise OptionError.missing_extra("colouring", "server") from error
     return uharfbuzz

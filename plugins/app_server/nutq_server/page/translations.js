@@ -8,7 +8,7 @@ export const TRANSLATIONS = [
   [["the server failed"], "حدث خطأ في الخادم"],
   [["the API key is missing or wrong"], "مفتاح الخادم مفقود أو غير صحيح", "the server's key is missing or wrong"],
   [["the server is busy"], "الخادم مشغول، فحاول بعد قليل"],
-  [["in Nutq's folder, run"], "هذا يحتاج إلى إضافة غير مثبّتة على الخادم", "this needs an extra that the server lacks"],
+  [["run pip install"], "هذا يحتاج إلى إضافة غير مثبّتة على الخادم", "this needs an extra that the server lacks"],
   [["back end needs", "back end alone"], "الصوت المختار غير متاح، فاختر غيره من الإعدادات"],
   [["the Quran is not installed"], "نص القرآن غير مثبّت على الخادم"],
   [["a {} is longer than the limit", "a word may have at most"], "في النص كلمة أطول من أن تُقرأ"],

@@ -33,7 +33,7 @@ _FAULTS = {
 def sheets(content: bytes, name: str, facts: dict[str, str]) -> Iterator[Sheet]:
     """Each page in turn. The title and the author are put in `facts`."""
     if find_spec("pdfminer") is None:
-        raise OptionError("reading PDF needs the documents extra: in Nutq's folder, run pip install '.[documents]'")
+        raise OptionError.missing_extra("reading PDF", "documents")
     pages = glyphs = 0
     for record in _records(content):
         if isinstance(record, str):
