@@ -6,7 +6,7 @@ python tools/finish_voices.py
 from nutq.store import BUILT_IN_FILE, FEMALE_FILE
 from nutq.voices.format import VERSION, Glottis, read_archive, write_archive, write_derived
 
-PITCH_HERTZ, TRACT = 104.0, 0.97
+PITCH_HERTZ, TRACT = 108.0, 1.03
 
 # The words were recited softly and close to the microphone, and their codec adds hiss. This moves each class of
 # sounds part of the way to a studio reading (`measure_spectra.py`), in dB at each of `EQUALISER_HERTZ`.
@@ -23,7 +23,7 @@ EQUALISER = {
 }
 
 FEMALE_PITCH_HERTZ = 180.0
-FEMALE_TRACT = 1.09
+FEMALE_TRACT = 1.12
 # At this pitch the second harmonic falls in the hollow between a man's glottal peak and the first formant.
 FEMALE_GLOTTIS = Glottis(breathiness=1.0, second_harmonic=8.0)
 

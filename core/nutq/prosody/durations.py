@@ -17,11 +17,12 @@ MILLISECONDS = {
         "a i u": 68,
         "aː iː uː eː oː": 175,
         "t tˤ k q p tʃ f θ": 114,
-        "b d dˤ g ʔ": 87,
-        "dʒ": 103,
+        "b d dˤ g": 94,
+        "dʒ": 110,
         "s sˤ ʃ ħ x": 128,
-        "z ð ðˤ ɣ v ʕ h": 94,
+        "z ð ðˤ ɣ v ʕ": 100,
         "m n w j": 84,
+        "ʔ h": 80,
         "l r": 73,
     }.items()
     for symbol in symbols.split()
@@ -44,9 +45,11 @@ _PARAGRAPH_BREAK = re.compile(r"[^\w\n]{0,40}(\n[^\S\n]*\n|\u2029)\W{0,200}\w")
 class Position(IntEnum):
     """A place in which a phone is longer or shorter than usual."""
 
+    WORD_ONSET = auto()
     ACCENTED_ONSET = auto()
     ACCENTED_VOWEL = auto()
     CLOSED_VOWEL = auto()
+    CODA = auto()
     GEMINATE = auto()
     WORD_FINAL_LONG_VOWEL = auto()
     GROUP_FINAL_VOWEL = auto()
@@ -57,9 +60,11 @@ class Position(IntEnum):
 
 
 FACTORS = {
-    Position.ACCENTED_ONSET: 1.15,
-    Position.ACCENTED_VOWEL: 1.1,
+    Position.WORD_ONSET: 1.12,
+    Position.ACCENTED_ONSET: 1.12,
+    Position.ACCENTED_VOWEL: 1.03,
     Position.CLOSED_VOWEL: 0.93,
+    Position.CODA: 1.15,
     Position.GEMINATE: 1.1,
     Position.WORD_FINAL_LONG_VOWEL: 0.9,
     Position.GROUP_FINAL_VOWEL: 1.08,
@@ -67,7 +72,7 @@ FACTORS = {
     # Drawn out any further, a short vowel would be heard as a long one.
     Position.LAST_SHORT_VOWEL: 1.1,
     Position.LAST_LONG_VOWEL: 1.35,
-    Position.LAST_CODA: 1.45,
+    Position.LAST_CODA: 1.25,
 }
 
 
@@ -104,11 +109,15 @@ def positions_in(phrase: Phrase, phones: Sequence[Phone]) -> list[tuple[int, Pos
             positions.append((vowel, Position.LAST_LONG_VOWEL if is_long else Position.LAST_SHORT_VOWEL))
             positions += [(at, Position.LAST_CODA) for at in range(vowel + 1, syllable.end)]
             break
-        if vowel + 1 < syllable.end:
+        last, next_onset = syllable.end - 1, following.start
+        if last > vowel:
             positions.append((vowel, Position.CLOSED_VOWEL))
-            if phones[syllable.end - 1].symbol == phones[syllable.end].symbol:
-                positions += [(syllable.end - 1, Position.GEMINATE), (syllable.end, Position.GEMINATE)]
+            if phones[last].symbol == phones[next_onset].symbol:
+                positions += [(last, Position.GEMINATE), (next_onset, Position.GEMINATE)]
+            else:
+                positions.append((last, Position.CODA))
         if following.word != syllable.word:
+            positions.append((next_onset, Position.WORD_ONSET))
             if is_long:
                 positions.append((vowel, Position.WORD_FINAL_LONG_VOWEL))
             if boundary := _boundary_after(syllable.word, phrase):

@@ -8,20 +8,18 @@ from numpy.typing import NDArray
 
 from nutq.arrays import Doubles, Floats
 from nutq.phonology.sounds import LENGTH_MARK, SILENCE, has_burst, is_voiced, phone_of
-from nutq.voices.halves import APERIODICITY, CEPSTRA, POINTS, SAMPLE_RATE, STEPS, envelope_basis
+from nutq.voices.halves import CEPSTRA, POINTS, SAMPLE_RATE, STEPS, envelope_basis
 
 # Changes of level, in dB: in the middle of a sound, of a stop's closure, and of a tap.
 LEVELS = {
     phone: decibels
-    for phones, decibels in {"s sˤ ʃ x ħ": 3, "m n l": 1, "ð ðˤ ɣ ʕ": -5, "ʔ": -10}.items()
+    for phones, decibels in {"s sˤ ʃ x ħ": 3, "m n l": 1, "f θ h": -4, "ð ðˤ ɣ ʕ": -5, "ʔ": -10}.items()
     for phone in phones.split()
 }
 CLOSURE, VOICED_CLOSURE = -8, -3
-TAP = -6
+TAP = -12
 # A voice grows louder as it rises, which also sets a stressed syllable apart and fades the end of a statement.
 DECIBELS_A_SEMITONE, _MOST_EFFORT_DECIBELS = 0.5, 4
-# Sharpened envelopes ring, which a little more breath softens.
-_BREATH_DECIBELS = 1
 
 # How far each point of a sound's two halves lies from its edge, as a share of the half.
 _INWARD = np.stack([STEPS, STEPS[::-1]])
@@ -47,7 +45,6 @@ def sharpen(points: Floats) -> None:
     before = _log_power(envelopes)
     envelopes *= _LIFTER + flatness * (_LIFTER_OF_MEANS - _LIFTER)
     envelopes[..., 0] += before - _log_power(envelopes)
-    points[..., APERIODICITY] += _BREATH_DECIBELS
 
 
 def _log_power(envelopes: Floats) -> Floats:

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from nutq.arrays import Doubles
-from nutq.phonology.sounds import SILENCE, has_burst
+from nutq.phonology.sounds import SILENCE, has_burst, is_voiced
 from nutq.voices.halves import STEPS, TRANSITION_SECONDS
 
-# Recordings for a voice are careful and slow, so their transitions and releases are taken a little faster.
-TRANSITION_PACE, RELEASE_PACE = 0.65, 0.7
+# Recordings for a voice are careful and slow, so their transitions and releases are taken faster.
+TRANSITION_PACE = 0.5
+RELEASE_PACE, VOICED_RELEASE_PACE = 0.7, 0.5
 # The largest share of a stop that its release may take.
 _MOST_RELEASE = 0.55
 # How strongly a half that is too short for its transition favours the points at the sound's edge, from 0 to 1.
@@ -22,7 +23,8 @@ def half_spans(names: Sequence[str], edges: Doubles, lengths: Doubles) -> tuple[
     A release keeps its own length and the closure takes the rest. A pause is empty between its edges.
     """
     durations, silent = np.diff(edges), [name == SILENCE for name in names]
-    releases = np.minimum(RELEASE_PACE * lengths[:, 1], _MOST_RELEASE * durations)
+    paces = np.array([VOICED_RELEASE_PACE if is_voiced(name) else RELEASE_PACE for name in names])
+    releases = np.minimum(paces * lengths[:, 1], _MOST_RELEASE * durations)
     second = np.where([has_burst(name) for name in names], releases, durations / 2)
     first = durations - second
     first[silent] = second[silent] = np.minimum(TRANSITION_SECONDS, durations[silent] / 2)

@@ -25,6 +25,15 @@ def test_long_vowels_and_geminates_are_clearly_longer(engine):
     assert sum(middle("كَتَّبَ")[2:4]) > 1.6 * middle("كَتَبَ")[2]
 
 
+def test_a_consonant_is_longer_when_it_opens_a_word_or_closes_a_syllable(engine):
+    def length_of_k(text):
+        utterance = engine.phonemize(f"{text} لَهَا")
+        return speech_durations(utterance)[[phone.symbol for phone in utterance.phones].index("k")]
+
+    assert length_of_k("سَأَلَ مَكْتَبًا") > 1.1 * length_of_k("سَأَلَ سَمَكًا")
+    assert length_of_k("سَأَلَ كَاتِبًا") > 1.1 * length_of_k("سَأَلَ سَمَكَاتٍ")
+
+
 def test_a_full_stop_pauses_longer_than_a_comma(engine):
     utterance = engine.phonemize("نَعَمْ، وَصَلَ.")
     comma, stop = np.array(speech_durations(utterance))[[phone.symbol == "_" for phone in utterance.phones]]

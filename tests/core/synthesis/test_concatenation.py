@@ -34,8 +34,12 @@ def excerpt(speech, timing, start=0.0, end=1.0):
     return speech.samples[round(first * speech.sample_rate) : round(last * speech.sample_rate)]
 
 
+def pitch_track(speech):
+    return pyworld.dio(speech.samples.astype(float), speech.sample_rate, 40.0)[0]
+
+
 def median_pitch(speech):
-    pitch, _ = pyworld.dio(speech.samples.astype(float), speech.sample_rate, 40.0)
+    pitch = pitch_track(speech)
     return np.median(pitch[pitch > 0])
 
 
@@ -64,7 +68,9 @@ class TestBothBackEnds:
     def test_pitch_changes_pitch_and_not_length(self, engine, backend, factor):
         usual, shifted = (engine.say(TEXT, backend=backend, pitch=pitch) for pitch in (1, factor))
         assert shifted.duration == usual.duration
-        assert median_pitch(shifted) == pytest.approx(factor * median_pitch(usual), rel=0.05)
+        before, after = pitch_track(usual), pitch_track(shifted)
+        both_voiced = (before > 0) & (after > 0)
+        assert np.median(after[both_voiced] / before[both_voiced]) == pytest.approx(factor, rel=0.01)
 
     @pytest.mark.parametrize("recorded", [False, True])
     def test_every_pair_of_phones_is_heard(self, spelled, backend, recorded, recorded_voice):
