@@ -23,9 +23,9 @@ _SHORTLIST, _CANDIDATES = 60, 10
 _CACHED_UNITS = 1024
 
 # Refining a mean: how fast a token's weight falls with its cost, and how many tokens the stored mean counts for.
-_WEIGHT_DECAY, _WEIGHT_OF_MEAN = 2.0, 6.0
+_WEIGHT_DECAY, _WEIGHT_OF_MEAN = 2.0, 4.0
 # A token has at most this share in a unit, and moves it at most this far from the mean.
-_LARGEST_SHARE, _LARGEST_DEPARTURE = 0.5, 0.5
+_LARGEST_SHARE, _LARGEST_DEPARTURE = 0.2, 0.5
 # With this many tokens to choose from, the share is halved.
 _FEW_TOKENS = 2.0
 
