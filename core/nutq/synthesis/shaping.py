@@ -23,7 +23,9 @@ DECIBELS_A_SEMITONE, _MOST_EFFORT_DECIBELS = 0.5, 4
 
 # How far each point of a sound's two halves lies from its edge, as a share of the half.
 _INWARD = np.stack([STEPS, STEPS[::-1]])
-_FADE_INTO_SILENCE = -26 * _INWARD - 100 * _INWARD**8
+# The edge of a pause fades evenly, and then drops to nothing.
+_FADE_DECIBELS, _DROP_DECIBELS = -26, -100
+_FADE_INTO_SILENCE = _FADE_DECIBELS * _INWARD + _DROP_DECIBELS * _INWARD**8
 _TAP_SECONDS, _TRILL_SECONDS, _MOST_TAPS = 0.018, 0.042, 3
 _CREAKING_POINTS = 3
 

@@ -17,6 +17,8 @@ PULSE_SIZE, PUFF_SIZE = 768, 256
 BASS_CUT_HERTZ = 110.0
 # The envelope of a voiceless sound holds the room's rumble and the last vowel's echo, which must not become noise.
 NOISE_CUT_HERTZ, NOISE_GAIN = 700.0, 0.85
+# These keep the logarithms of the two cuts finite at 0 Hz.
+_PULSE_OFFSET_HERTZ, _PUFF_OFFSET_HERTZ = 3.0, 20.0
 
 # WORLD's aperiodicity runs from -60 dB at 0 Hz through the coded value at 3 kHz to 0 dB at 8 kHz.
 _BREATH_HERTZ = (0, 3000, 8000)
@@ -34,9 +36,8 @@ _BANK_SIZE = 256
 def pulse_sources(aperiodicity: Doubles, random: np.random.Generator) -> Spectra:
     """A spectrum for each aperiodicity, in dB."""
     periodic, noisy = _mixtures()
-    rows = (
-        np.rint(-_BREATH_STEPS_A_DECIBEL * aperiodicity).astype(np.intp).clip(_BREATH_STEPS_A_DECIBEL, len(noisy) - 1)
-    )
+    steps = np.rint(-_BREATH_STEPS_A_DECIBEL * aperiodicity).astype(np.intp)
+    rows = steps.clip(_BREATH_STEPS_A_DECIBEL, len(noisy) - 1)
     sources: Spectra = _breath_bank()[random.integers(_BANK_SIZE, size=len(rows))]
     sources *= noisy[rows]
     sources += periodic[rows]
@@ -52,8 +53,7 @@ def puff_sources(count: int, random: np.random.Generator) -> Spectra:
 def pulse_colour(glottis: Glottis, pitch: float) -> Floats:
     """The fixed filter of voiced sounds, for a voice whose pitch is `pitch` hertz."""
     hertz = bin_hertz(PULSE_SIZE)
-    # The 3 Hz keep the logarithm finite at 0 Hz.
-    bass_cut = -0.5 * np.log1p((BASS_CUT_HERTZ / (hertz + 3.0)) ** 4)
+    bass_cut = -0.5 * np.log1p((BASS_CUT_HERTZ / (hertz + _PULSE_OFFSET_HERTZ)) ** 4)
     tilt = glottis.tilt * np.log2(np.maximum(hertz, _TILT_FROM_HERTZ) / _TILT_FROM_HERTZ)
     fundamental = glottis.fundamental * np.interp(hertz / pitch, _FUNDAMENTAL_EDGE, [1, 0])
     second_harmonic = glottis.second_harmonic * np.interp(hertz / pitch, _SECOND_HARMONIC_BAND, [0, 1, 1, 0])
@@ -63,7 +63,7 @@ def pulse_colour(glottis: Glottis, pitch: float) -> Floats:
 @cache
 def puff_colour() -> Floats:
     """The fixed filter of voiceless sounds."""
-    squares = (bin_hertz(PUFF_SIZE) + 20.0) ** 2
+    squares = (bin_hertz(PUFF_SIZE) + _PUFF_OFFSET_HERTZ) ** 2
     return with_minimum_phase(np.log(NOISE_GAIN * squares / (squares + NOISE_CUT_HERTZ**2)))
 
 

@@ -22,6 +22,8 @@ _LEAD_SAMPLES = 24
 # So many responses are made at once. More would not fit the processor's cache.
 _BLOCK = 96
 _INAUDIBLE_DECIBELS = 75
+# The share of a response after which it is faded out.
+_TAPER_FROM = 0.7
 
 
 @frozen(eq=False)
@@ -86,4 +88,5 @@ def _envelopes_at(track: Track, positions: Doubles) -> Floats:
 @cache
 def _taper(size: int) -> Floats:
     """A low formant still rings at the end of a response, and would click if it were cut off."""
-    return np.interp(np.arange(size), [0, _LEAD_SAMPLES / 2, 0.7 * size, size], [0, 1, 1, 0]).astype(np.float32)
+    corners = [0, _LEAD_SAMPLES / 2, _TAPER_FROM * size, size]
+    return np.interp(np.arange(size), corners, [0, 1, 1, 0]).astype(np.float32)

@@ -6,8 +6,11 @@ import numpy as np
 from attrs import evolve, frozen
 
 from nutq.arrays import Floats
-from nutq.voices.halves import CEPSTRA, DECIBELS_PER_LEVEL, STEPS, WIDTH, envelope_basis, mel_spaced_hertz
+from nutq.voices.halves import CEPSTRA, DECIBELS_PER_LEVEL, WIDTH, envelope_basis, mel_spaced_hertz
 from nutq.voices.unit import Unit
+
+# How much of the tint each point of a half takes, from the sound's edge to its middle.
+_TINT_DEPTHS = np.array([0.4, 0.6, 0.8, 1.0, 1.0, 1.0])[:, None]
 
 
 @frozen
@@ -34,7 +37,7 @@ class Recipe:
             hertz = mel_spaced_hertz()
             levels = np.interp(hertz, *np.transpose(self.emphasis)) / DECIBELS_PER_LEVEL / 2
             change[:CEPSTRA] = np.linalg.lstsq(envelope_basis(hertz).T, levels)[0]
-        depth = np.minimum(1, 0.3 + 1.2 * (STEPS if side else STEPS[::-1]))[:, None]
+        depth = _TINT_DEPTHS if side else _TINT_DEPTHS[::-1]
         tinted: Floats = (points + depth * change).astype(np.float32)
         return tinted
 

@@ -39,11 +39,11 @@ WEIGHTS = Weights()
 # In a sound that is held for longer, nothing hides a join.
 SUSTAINED_SECONDS = 0.3
 
-_SPECTRUM = 20
+_COMPARED_CEPSTRA = 20
 _LEVEL_SHARE = 0.5
 _SHORTEST_SECONDS = 0.005
-_IN_CLOSURE = 0.3
-_IN_NOISE = 0.6
+# What a join counts for where it is hard to hear.
+_IN_CLOSURE, _IN_NOISE = 0.3, 0.6
 
 
 @frozen(eq=False)
@@ -81,7 +81,7 @@ def cheapest(costs: Doubles, count: int) -> Indices:
 
 def spectra(points: NDArray[np.floating]) -> Floats:
     """The part of WORLD points that is compared, scaled so that plain distances serve."""
-    scaled = points[..., :_SPECTRUM].astype(np.float32)
+    scaled = points[..., :_COMPARED_CEPSTRA].astype(np.float32)
     scaled[..., 0] *= _LEVEL_SHARE
     return scaled
 

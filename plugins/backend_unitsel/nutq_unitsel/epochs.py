@@ -12,9 +12,13 @@ from nutq_unitsel.targets import Doubles, Floats
 _MARGIN_SECONDS = 0.04
 _STEPS_PER_CYCLE = 4
 _TWO_CYCLES = np.hanning(2 * _STEPS_PER_CYCLE + 1)
+# The share of the waveform that its pre-emphasis lets through.
+_BASS_KEPT = 0.05
+# In cycles, at each step.
 _MOST_DRIFT = 0.1
 _ANCHORING = np.hanning(11) / np.hanning(11).sum()
 _JITTER_REACH = 1 / 8
+# Correlations of two cycles: above one they are lined up, and above the other they count as voiced.
 _ALIKE, _PERIODIC = 0.6, 0.7
 
 
@@ -62,7 +66,8 @@ def _glottal_phase(samples: Floats, cycles: Doubles, grid: Doubles, voiced: Doub
     angles = (2 * np.pi * cycles).astype(np.float32)
     carrier = np.cos(angles) - 1j * np.sin(angles)
     fundamental = _around(samples * carrier, cycles, grid)
-    energy = _around(np.square(np.diff(samples, prepend=samples[0]) + 0.05 * samples) * carrier, cycles, grid)
+    emphasised = np.diff(samples, prepend=samples[0]) + _BASS_KEPT * samples
+    energy = _around(np.square(emphasised) * carrier, cycles, grid)
     # Where there is no fundamental to follow, its phase must not hurry or stall the marks.
     turns = np.angle(fundamental[1:] * fundamental[:-1].conj()) / (2 * np.pi)
     drift = np.cumsum(np.append(0, turns.clip(-_MOST_DRIFT, _MOST_DRIFT)))

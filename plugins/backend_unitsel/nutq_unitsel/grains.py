@@ -11,15 +11,17 @@ from nutq_unitsel.epochs import Epochs, find_epochs, match_cycles, smoothed
 from nutq_unitsel.targets import Doubles, Melody
 from nutq_unitsel.timing import Piece
 
-_CLOSE_SEMITONES = 0.7
-_SLIP_PERIODS = 0.8
+# A run this near to the melody keeps its pitch, and a period this near to its place is not dropped or repeated.
+_CLOSE_SEMITONES, _SLIP_PERIODS = 0.7, 0.8
+# The share of its own small movements of pitch that any other run keeps.
 _OWN_INFLECTION = 0.2
 _INFLECTION_WINDOW = np.full(11, 1 / 11)
-_JOIN_REACH = 1 / 4
-_JOIN_LIKENESS = 0.4
+# At a join, marks may move by this share of a period, if the two cycles then correlate so well.
+_JOIN_REACH, _JOIN_LIKENESS = 1 / 4, 0.4
 _SETTLING_PERIODS = 12
+# In gaps between pulses.
 _WIDEST_OVERLAP = 1.25
-_GRID = 16
+_GRID_SAMPLES = 16
 
 
 @frozen(eq=False)
@@ -91,7 +93,7 @@ def _pulses(run: Sequence[Piece], place: float, epochs: Epochs, rate: int, melod
     """
     start, end = run[0].place[0], run[-1].place[1]
     periods = np.diff(epochs.marks)
-    grid = np.arange(start, end + _GRID, _GRID)
+    grid = np.arange(start, end + _GRID_SAMPLES, _GRID_SAMPLES)
     places, sources = np.array([point for piece in run for point in piece.warp(rate)]).T
     wanted = np.interp(np.interp(grid, places, sources), epochs.marks, np.arange(len(epochs.marks)))
     nearest = np.rint(wanted).astype(int).clip(1, len(periods) - 1)
@@ -102,7 +104,7 @@ def _pulses(run: Sequence[Piece], place: float, epochs: Epochs, rate: int, melod
     inflections = (periods / smoothed(periods, _INFLECTION_WINDOW)) ** _OWN_INFLECTION
     mark = len(periods)
     while place < end:
-        at = round((place - start) / _GRID)
+        at = round((place - start) / _GRID_SAMPLES)
         mark += 1
         if mark >= len(periods) or abs(mark - wanted[at]) > _SLIP_PERIODS:
             mark = int(nearest[at])

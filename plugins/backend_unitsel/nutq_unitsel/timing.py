@@ -12,11 +12,13 @@ from nutq_unitsel.targets import CLOSING, OPENING, Half, Target
 Span = tuple[float, float]
 
 _FADE_SECONDS = 0.04
+# The largest share of a stop that its release may take.
 _RELEASE_SHARE = 0.6
 _TRANSITION_SECONDS = 0.03
+# How far a transition is hurried with the rest of its half, from 0 to 1.
 _TRANSITION_YIELD = 0.5
-_SLOWEST = 2.0
-_STEADY_FROM = 0.6
+# A half that would be slowed by more than this is read to and fro, from this share of its length on.
+_SLOWEST, _STEADY_FROM = 2.0, 0.6
 
 
 @frozen
