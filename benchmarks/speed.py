@@ -16,6 +16,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+from nutq.script import strip_marks
+
 Row = tuple[str, str]
 
 NUTQ = (sys.executable, "-m", "nutq")
@@ -77,9 +79,8 @@ def speech() -> Iterator[Row]:
         cost, seconds = speak(text, program="espeak-ng")
         peer = seconds / cost.cpu
         yield "Vowelled MSA, eSpeak NG", f"{peer:.0f} s of speech a CPU second"
-    bare = "".join(character for character in text if not "\u064b" <= character <= "\u0652")
     runs = [("Vowelled", text, "polyphone"), ("Vowelled", text, "diphone"), ("Vowelled", text, "formant")]
-    for kind, source, backend in [*runs, ("Bare", bare, "polyphone")]:
+    for kind, source, backend in [*runs, ("Bare", strip_marks(text), "polyphone")]:
         cost, seconds = speak(source, "-b", backend)
         share = f" ({seconds / cost.cpu / peer:.3f} of eSpeak NG's)" if peer else ""
         yield f"{kind} MSA, {backend}", f"{seconds / cost.cpu:.0f} s a CPU second{share}, {cost.megabytes:.0f} MB"
@@ -88,7 +89,8 @@ def speech() -> Iterator[Row]:
 def start() -> Iterator[Row]:
     sentence = SENTENCES.splitlines()[0]
     yield "nutq --help", f"{statistics.median(measure(*NUTQ, '--help').wall for _ in range(7)):.2f} s"
-    yield "nutq say, one sentence, cold", f"{statistics.median(speak(sentence)[0].wall for _ in range(7)):.2f} s"
+    for kind, text in (("vowelled", sentence), ("bare", strip_marks(sentence))):
+        yield f"nutq say, one {kind} sentence", f"{statistics.median(speak(text)[0].wall for _ in range(7)):.2f} s"
     seconds = subprocess.check_output([sys.executable, "-c", FIRST_CHUNK, SENTENCES])
     yield "First chunk from a warm engine", f"{1000 * float(seconds):.0f} ms"
 

@@ -51,7 +51,7 @@ class PiperVoice:
 
 def require_extra() -> None:
     if find_spec("onnx") is None:
-        raise OptionError("Piper's voices need the piper extra: in Nutq's folder, run pip install '.[piper]'")
+        raise OptionError.missing_extra("a Piper voice", "piper")
 
 
 def _card_beside(path: Path) -> str:

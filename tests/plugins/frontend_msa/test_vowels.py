@@ -62,6 +62,26 @@ def test_common_slips_are_read_as_meant_but_not_respelled(reader, text, phones):
 
 
 @pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("كل شئ هنا", "كل شيء هنا"),
+        ("هذا الشىء", "هذا الشيء"),
+        ("على الشاطىء", "على الشاطئ"),
+        ("الجو هاديء", "الجو هادئ"),
+        ("طقس سيء", "طقس سيئ"),
+        ("القطار بطئ", "القطار بطيء"),
+    ],
+)
+def test_a_last_hamza_beside_ya_is_respelled(reader, typed, meant):
+    assert reader.words(typed) == reader.words(meant)
+
+
+@pytest.mark.parametrize("text", ["ملئ الكأس", "لم يضئ المصباح", "ماء وضوء ومبادئ", "رجل بريء"])
+def test_a_last_hamza_that_is_rightly_spelled_is_kept(reader, text):
+    assert reader.letters(text) == text
+
+
+@pytest.mark.parametrize(
     ("text", "phones"),
     [("في العالِم", "filʕaːlim"), ("في العالَم", "filʕaːlam"), ("قد علّم", "qadʕallam"), ("لَايمكن", "laːjumkin")],
 )

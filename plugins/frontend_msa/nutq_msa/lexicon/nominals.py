@@ -1,6 +1,7 @@
 """The lists of nouns, adjectives and names in `data/nominals`, whose format is in docs/lexicon.md."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache, partial
 
@@ -25,6 +26,8 @@ _NISBA_OF_EPITHET_COST = 1.0
 _ENCODING = "cp1256"
 _WEAK_LETTERS = "اأإآءؤئويىة".encode(_ENCODING)
 _NOT_INDEXED = _WEAK_LETTERS + (MARKS + RARE_MARK + _DIPTOTE_MARK).encode(_ENCODING, "ignore")
+_LISTED_SOUND_PLURALS = (f"/{_AT}", f"/{_UN}")
+_SOUND_PLURAL_LETTERS = ("ت".encode(_ENCODING), "ن".encode(_ENCODING))
 _ARTICLE = re.compile("ال[ِْ]?")
 
 
@@ -75,23 +78,29 @@ def _by_opening(strong: bytes) -> dict[str, list[tuple[str, str]]]:
 
 @cache
 def _index() -> dict[bytes, list[tuple[str, str]]]:
-    index: dict[bytes, list[tuple[str, str]]] = {}
-    sound_plurals = {_strong_letters(_AT), _strong_letters(_UN)}
+    """Each entry under the strong letters of each of its words."""
+    index: dict[bytes, list[tuple[str, str]]] = defaultdict(list)
     for path in [DATA / "grammatical_nouns.txt", *sorted((DATA / "nominals").glob("*.txt"))]:
         for section, text in sections_of(path):
             entries = text.split()
             for entry, letters in zip(entries, _strong_letters(" ".join(entries)).split(b" "), strict=False):
-                filed = (section, entry)
-                keys = letters.split(b"/")
-                if entry.startswith("ال"):
-                    keys.append(_strong_letters(_ARTICLE.sub("", entry.partition("/")[0], count=1)))
-                for at, key in enumerate(keys):
-                    if at and key[-1:] in sound_plurals:  # The stem of أَخَوَات has no ت.
-                        if len(key) == 1 and entry.endswith((_AT, _UN)) and entry[-3] == "/":
-                            continue
-                        index.setdefault(key[:-1], []).append(filed)
-                    index.setdefault(key, []).append(filed)
+                if "/" in entry or entry.startswith("ال"):
+                    for key in _keys_of(entry, letters):
+                        index[key].append((section, entry))
+                else:
+                    index[letters].append((section, entry))
     return index
+
+
+def _keys_of(entry: str, letters: bytes) -> list[bytes]:
+    """Of an entry that has plurals or the article. `letters` are its strong ones."""
+    singular, *others = letters.split(b"/")
+    if entry.endswith(_LISTED_SOUND_PLURALS):
+        others.pop()
+    if entry.startswith("ال"):
+        others.append(_strong_letters(_ARTICLE.sub("", entry.partition("/")[0], count=1)))
+    without_suffix = [key[:-1] for key in others if key.endswith(_SOUND_PLURAL_LETTERS)]  # The stem of أَخَوَات has no ت.
+    return [singular, *others, *without_suffix]
 
 
 def _strong_letters(text: str) -> bytes:

@@ -16,6 +16,17 @@ _LAST_LETTER_SLIPS = {
     "ة": ("ه", Slip.TA_MARBUTA),
 }
 
+# A last hamza beside ي, with the cost of the slip: شىء, شاطىء, سيء, هاديء, شئ.
+_LAST_HAMZA_SLIPS = (
+    ("ىء", "يء", 0.0),
+    ("ىء", "ئ", 0.5),
+    ("ىء", "يئ", 1.0),
+    ("يء", "يئ", 1.0),
+    ("يء", "ئ", 2.5),
+    ("ئ", "يء", 2.5),
+    ("ئ", "يئ", 2.5),
+)
+
 _SLIP_COST = 2.0
 RARE_SLIP_COST = 5.0
 _SEAT_COST = 1.0
@@ -46,6 +57,14 @@ def with_other_last_letter(
         return [with_slip(form, slip, _SLIP_COST) for form in others if form.kind in FUNCTION_WORDS or not form.pronoun]
     cost = _RIVAL_YA_COST if forms and slip is Slip.YA else _SLIP_COST
     return [with_slip(form, slip, cost) for form in forms_of(letters[:-1] + meant)]
+
+
+def with_last_hamza_mended(letters: str, forms_of: Callable[[str], Sequence[Form]]) -> str:
+    """The likeliest spelling of a bare word that ends in a hamza. It may have more or fewer letters."""
+    slips = [slip for slip in _LAST_HAMZA_SLIPS if letters.endswith(slip[0])]
+    spellings = [(letters, 0.0), *((letters.removesuffix(typed) + meant, cost) for typed, meant, cost in slips)]
+    costs = {spelling: cost + form.cost for spelling, cost in spellings for form in forms_of(spelling)[:1]}
+    return min(costs, key=costs.__getitem__, default=letters)
 
 
 def _as_usually_typed(form: Form, letters: str) -> Form | None:

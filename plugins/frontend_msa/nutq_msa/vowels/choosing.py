@@ -1,26 +1,20 @@
 """The readings of each token of a sentence, with their probabilities."""
 
 from collections.abc import Sequence
-from operator import itemgetter
 from typing import NamedTuple
 
 from nutq_msa.lexicon.grammar import Form
-from nutq_msa.vowels.candidates import Candidate, candidates_for, likeliest
-from nutq_msa.vowels.features import settings_of
-from nutq_msa.vowels.lattice import Beam, build_lattice, probabilities
 from nutq_msa.vowels.markings import Costs, markings_of, stem_cost
 from nutq_msa.vowels.offers import Offer, offers_for
-from nutq_msa.vowels.tokens import Token, letter_costs
-from nutq_msa.vowels.weights import Weights, fitted
+from nutq_msa.vowels.tokens import Token, is_bare, letter_costs
 
-_SHARPNESS = 2.5
-"""Choosing by sharpened scores keeps neighbours to one parse of the sentence when two are nearly level."""
+_LEAST_PROBABILITY = 1e-12
 
 
 class Reading(NamedTuple):
     """A form, the probability of its stem, and that of its ending if the stem is right.
 
-    `objection` is what the stem's marks cost in the networks' opinion.
+    `objection` is what the stem's marks cost in the letter networks' opinion.
     """
 
     form: Form
@@ -31,47 +25,38 @@ class Reading(NamedTuple):
 
 
 def read_tokens(tokens: Sequence[Token]) -> list[list[Reading]]:
-    """As `readings_of`, with the fitted weights. They are not loaded for a sentence that leaves nothing to choose."""
+    """As `readings_of`. The tagger is not loaded for a sentence that leaves nothing to choose."""
     costs = letter_costs(tokens)
-    offers = [offers_for(*each) if each[0].lack else [] for each in zip(tokens, costs, strict=True)]
+    offers = [offers_for(token, rows) if token.lack else [] for token, rows in zip(tokens, costs, strict=True)]
     if all(offer.form.text == each[0].form.text for each in offers for offer in each):
-        return [
-            [Reading(form, origin, objection=stem_cost(form.text, rows)) for form, origin in each[:1]]
-            for each, rows in zip(offers, costs, strict=True)
-        ]
+        return [_ranked(each[:1], [1.0], rows) if each else [] for each, rows in zip(offers, costs, strict=True)]
     offers = [each or offers_for(token, rows) for each, token, rows in zip(offers, tokens, costs, strict=True)]
-    return readings_of(tokens, offers, costs, fitted("readings"))
+    return readings_of(tokens, offers, costs)
 
 
 def readings_of(
-    tokens: Sequence[Token], offers: Sequence[Sequence[Offer]], costs: Sequence[Costs], weights: Weights
+    tokens: Sequence[Token], offers: Sequence[Sequence[Offer]], costs: Sequence[Costs]
 ) -> list[list[Reading]]:
     """For each token that lacks marks, the chosen reading and then its rivals."""
-    evidence = zip(tokens, offers, settings_of(tokens), costs, strict=True)
-    candidates = [likeliest(candidates_for(*each, weights)) for each in evidence]
-    lattice = build_lattice(candidates, weights, Beam())
-    shares, votes = probabilities(lattice, candidates), probabilities(lattice, candidates, _SHARPNESS)
-    return [
-        _ranked(candidates[at], shares[at], votes[at], costs[at]) if token.lack else []
-        for at, token in enumerate(tokens)
-    ]
+    from nutq_msa.vowels.evidence import evidence_of
+    from nutq_msa.vowels.tagger import fitted_tagger
+
+    shares = fitted_tagger().probabilities(evidence_of(tokens, offers, costs if is_bare(tokens) else None))
+    return [_ranked(offers[at], shares[at], costs[at]) if token.lack else [] for at, token in enumerate(tokens)]
 
 
-def _ranked(
-    candidates: Sequence[Candidate], shares: Sequence[float], votes: Sequence[float], costs: Costs
-) -> list[Reading]:
-    """Candidates that have the same marks pool their shares. Stems are ranked by their votes, and then endings."""
-    stems: dict[tuple[int, ...], dict[int, list[int]]] = {}
-    for number in sorted(range(len(candidates)), key=votes.__getitem__, reverse=True):
-        markings = markings_of(candidates[number].form.text)
-        stems.setdefault(markings[:-1], {}).setdefault(markings[-1], []).append(number)
-    ranked = []
-    for endings in stems.values():
-        stem_share = sum([shares[number] for alike in endings.values() for number in alike])
-        stem_votes = sum([votes[number] for alike in endings.values() for number in alike])
-        for alike in endings.values():
-            _, form, origin, _, _ = candidates[alike[0]]
-            share = sum([shares[number] for number in alike])
-            reading = Reading(form, origin, stem_share, share / stem_share, stem_cost(form.text, costs))
-            ranked.append(((stem_votes, sum([votes[number] for number in alike])), reading))
-    return [reading for _, reading in sorted(ranked, key=itemgetter(0), reverse=True)]
+def _ranked(offers: Sequence[Offer], shares: Sequence[float], costs: Costs) -> list[Reading]:
+    """By stem, and then by ending. Offers that have the same marks pool their shares under the likeliest of them."""
+    likeliest: dict[tuple[int, ...], Offer] = {}
+    word_shares: dict[tuple[int, ...], float] = {}
+    stem_shares: dict[tuple[int, ...], float] = {}
+    for offer, share in sorted(zip(offers, shares, strict=True), key=lambda pair: pair[1], reverse=True):
+        marks = markings_of(offer.form.text)
+        likeliest.setdefault(marks, offer)
+        word_shares[marks] = word_shares.get(marks, 0.0) + share
+        stem_shares[marks[:-1]] = stem_shares.get(marks[:-1], _LEAST_PROBABILITY) + share
+    readings = []
+    for marks, (form, origin) in likeliest.items():
+        stem_share = stem_shares[marks[:-1]]
+        readings.append(Reading(form, origin, stem_share, word_shares[marks] / stem_share, stem_cost(form.text, costs)))
+    return sorted(readings, key=lambda reading: (reading.stem_probability, reading.ending_probability), reverse=True)

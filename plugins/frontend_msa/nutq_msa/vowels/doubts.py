@@ -34,7 +34,7 @@ def doubts_in(words: Sequence[Word]) -> Iterator[Doubt]:
 
 
 def confidence_measures(reading: Reading) -> list[tuple[str, float]]:
-    """The lattice weighs only the readings that were offered, and a guessed word's true one is often not among them."""
+    """The tagger weighs only the readings that were offered, and a guessed word's true one is often not among them."""
     share = min(reading.stem_probability, 1 - math.exp(-_GREATEST_LOG_ODDS))
     odds = math.log(share / (1 - share))
     form = reading.form

@@ -30,15 +30,17 @@ class Offer(NamedTuple):
     origin: str
 
 
-def offers_for(token: Token, costs: Costs, lexicon: Lexicon = forms_of) -> list[Offer]:
+def offers_for(token: Token, costs: Costs | None, lexicon: Lexicon = forms_of) -> list[Offer]:
+    """With no `costs`, nothing is guessed, and a word that no list has is offered as it was typed."""
     if not ARABIC_WORD.fullmatch(token.text):
         return [Offer(Form(token.text, Kind.NAME, role=Role.FOREIGN), LISTED)]
     forms = lexicon(token.text)
-    if not token.lack:
+    if not token.lack or (costs is None and not forms):
         return [Offer(form, LISTED) for form in forms or surface_forms(token.text)]
     forms = [*forms, *_counted_without_alif(token)]
     offers = [Offer(form, LISTED if form.source is Source.LISTED else DERIVED) for form in forms]
-    if not (forms and forms[0].kind in FUNCTION_WORDS and forms[0].slip is Slip.NONE):
+    is_function_word = forms and forms[0].kind in FUNCTION_WORDS and forms[0].slip is Slip.NONE
+    if costs is not None and not is_function_word:
         offers += _guesses(token, costs, min([_cost(form, costs) for form in forms], default=math.inf))
     return _counted(offers, token.case) if token.case else offers
 

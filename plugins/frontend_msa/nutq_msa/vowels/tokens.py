@@ -1,23 +1,18 @@
 """A sentence as the tokens whose readings are chosen: its words, the halves of joined words, and punctuation."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from nutq import Pause, Word
 from nutq.script import split_letters
 from nutq_msa.lexicon.analysis import forms_of, joined_forms_of
 from nutq_msa.lexicon.grammar import CASE_TAGS, FUNCTION_WORDS, Form, Kind, Role, Slip
+from nutq_msa.lexicon.spelling import with_last_hamza_mended
 from nutq_msa.script.marks import ARABIC_WORD, join_letters, skeleton, without_ending
 from nutq_msa.script.shape import shape_of
 from nutq_msa.script.typed import Lack, lack_of
 from nutq_msa.vowels.markings import Costs, plain_costs
-
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
-
-Predictor = Callable[[str], "NDArray[np.float32]"]
 
 _SENTENCE_ENDS = {Pause.STOP: ".", Pause.QUESTION: "?", Pause.EXCLAMATION: "."}
 
@@ -66,7 +61,9 @@ def _word_tokens(word: Word, number: int) -> Iterator[Token]:
         yield Token(first, number, _lack(first) or Lack.LITTLE, case)
         yield Token(second, number, _lack(second) or Lack.LITTLE, "", word.pause.ends_phrase)
     else:
-        yield Token(word.text, number, _lack(word.text), case, word.pause.ends_phrase)
+        is_bare_with_hamza = word.text.endswith(("ء", "ئ")) and word.text == skeleton(word.text)
+        text = with_last_hamza_mended(word.text, forms_of) if is_bare_with_hamza else word.text
+        yield Token(text, number, _lack(text), case, word.pause.ends_phrase)
 
 
 @lru_cache(maxsize=16384)
@@ -106,14 +103,12 @@ def is_bare(tokens: Sequence[Token]) -> bool:
     return any(token.lack is Lack.VOWELS for token in tokens)
 
 
-def letter_costs(tokens: Sequence[Token], predict: Predictor | None = None) -> list[Costs]:
-    """What each marking of each token's letters costs, as the networks judge if the sentence is bare."""
+def letter_costs(tokens: Sequence[Token]) -> list[Costs]:
+    """What each marking of each token's letters costs, as the letter networks judge if the sentence is bare."""
     if not is_bare(tokens):
         return [plain_costs(len(token.letters)) for token in tokens]
-    if predict is None:
-        from nutq_msa.vowels import networks
+    from nutq_msa.vowels.networks import predict
 
-        predict = networks.predict
     text, spans = "", []
     for token in tokens[:-1]:
         letters = token.text.replace(",", "،") if token.word is None else _letters_meant(token.text)

@@ -10,17 +10,16 @@ DATA = Path(__file__).with_name("data")
 
 
 class Weights:
-    """A name that is not in the table weighs nothing. Only fitting needs a factor to keep its features' names."""
+    """A name that is not in the table weighs nothing."""
 
-    def __init__(self, table: Mapping[str, float], keeps_names: bool = False) -> None:
-        self.table = table
-        self.keeps_names = keeps_names
+    def __init__(self, table: Mapping[str, float]) -> None:
+        self._table = table
 
     def __getitem__(self, name: str) -> float:
-        return self.table.get(name, 0.0)
+        return self._table.get(name, 0.0)
 
     def total(self, names: Iterable[str]) -> float:
-        return sum(map(self.table.get, names, repeat(0.0)))
+        return sum(map(self._table.get, names, repeat(0.0)))
 
 
 @cache

@@ -1,4 +1,4 @@
-"""A chosen reading as the word that is said. Typed letters and marks are never changed."""
+"""A chosen reading as the word that is said. Typed marks are never changed."""
 
 import re
 from collections.abc import Sequence
@@ -35,7 +35,7 @@ def with_marks(word: Word, typed: Sequence[str], marked: Sequence[str]) -> Word:
     if len(typed) == 1 and lack_of(text) and word.text != skeleton(word.text):  # Its typed marks allow no reading.
         return evolve(word, text=_UNMARKED_CONSONANT.sub(rf"\g<0>{SUKUN}", text))
     meant = " ".join([respelled(part) for part in marked])
-    is_misspelled = len(typed) > 1 or skeleton(marked[0]) != skeleton(word.text)
+    is_misspelled = len(typed) > 1 or skeleton(marked[0]) != skeleton(typed[0])
     return evolve(word, text=text, entry=Entry(text, meant) if is_misspelled else word.entry)
 
 

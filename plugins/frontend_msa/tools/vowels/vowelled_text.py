@@ -80,9 +80,14 @@ def has_stem(answer: str, text: str) -> bool:
         return False
     if any(_is_long_vowel(theirs, at) and (ours[at].vowel or ours[at].shadda) for at in range(1, len(ours) - 1)):
         return False
-    if ours[0].sukun and theirs[0].vowel == "i":  # كِرِيسْتُوف and كْرِيسْتُوف are one name.
+    if _is_eased_cluster(ours[0], theirs[0]) or _is_eased_cluster(theirs[0], ours[0]):
         theirs = (ours[0], *theirs[1:])
     return agrees(join_letters(theirs), text, any_ending=True)
+
+
+def _is_eased_cluster(plain: Letter, eased: Letter) -> bool:
+    """Of the first letters of two spellings of one name: كْرِيسْتُوف and كِرِيسْتُوف, or سْوِيسْرَا and سُوِيسْرَا."""
+    return plain.sukun and eased.vowel in ("i", "u")
 
 
 def _is_long_vowel(letters: Sequence[Letter], at: int) -> bool:

@@ -15,7 +15,7 @@ from nutq_msa.lexicon import analysis
 from nutq_msa.lexicon.grammar import Role, Slip
 from nutq_msa.script.marks import ALIFS, ARABIC_WORD, in_order, skeleton
 from nutq_msa.script.typed import Lack, lack_of
-from nutq_msa.vowels.features import stem_name
+from nutq_msa.vowels.evidence import stem_name
 from nutq_msa.vowels.loans import VOWELS, letter_features, spelling_features
 
 _NOMINALS = Path(analysis.__file__).with_name("data") / "nominals"
